@@ -1,0 +1,99 @@
+import { agent, operation } from "@earthcloud/agent";
+import {
+  Capabilities,
+  GlyphBlock,
+  GlyphRequest,
+  Name,
+  RealizationResult,
+  Reply,
+  Routing,
+  TrailEvent,
+} from "@earthcloud/glyphir";
+import { z } from "zod";
+
+const TrailId = TrailEvent.shape.trail_id;
+const Count = z.int().min(0);
+
+/** An event before the log has given it a place. `index`, `seq`, `prev`, `version` and `payload_hash` are the log's. */
+export const EventDraft = TrailEvent.partial({ event_id: true, timestamp: true });
+export type EventDraft = z.infer<typeof EventDraft>;
+
+/** What was said. It is stored beside its event, and can be erased. */
+export const TrailPayload = z.looseObject({
+  request: GlyphRequest.optional(),
+  capabilities: Capabilities.optional(),
+  glyphir_block: GlyphBlock.optional(),
+  realization_result: RealizationResult.optional(),
+  routing: Routing.optional(),
+  reply: Reply.optional(),
+});
+export type TrailPayload = z.infer<typeof TrailPayload>;
+
+export const TrailRecord = z.object({
+  trail_event: TrailEvent,
+  payload: TrailPayload.optional(),
+  erased: z.boolean(),
+});
+export type TrailRecord = z.infer<typeof TrailRecord>;
+
+const TrailSummary = z.object({ trail_id: TrailId, events: Count, first_at: z.string(), last_at: z.string() });
+
+const Checkpoint = z.object({
+  origin: z.string(),
+  size: Count,
+  root: z.string().describe("Base64."),
+  note: z.string().describe("The C2SP signed note."),
+  verifier_key: z.string(),
+});
+
+/** The verifiable log. */
+export const Trail = agent("trail", {
+  /**
+   * Answers once the event is on disk. A known `request_id` adds nothing: it gives the first record, or fails with
+   * `conflict` if the content differs, or with `gone` if it was erased.
+   */
+  append: operation({
+    input: z.object({ event: EventDraft, payload: TrailPayload.optional() }),
+    output: TrailRecord.extend({ repeated: z.boolean() }),
+  }),
+  /** By exactly one id. With `request`, it fails as an append of that request would. */
+  find: operation({
+    input: z.object({
+      event_id: Name.optional(),
+      request_id: Name.optional(),
+      glyphir_id: Name.optional(),
+      request: GlyphRequest.optional(),
+    }),
+    output: z.object({ record: TrailRecord.nullable() }),
+  }),
+  /** A page of trails or of events; the other list is absent. */
+  list: operation({
+    input: z.object({
+      of: z.enum(["trails", "events"]),
+      trail_id: TrailId.optional(),
+      session_id: Name.optional(),
+      order: z.enum(["asc", "desc"]).optional(),
+      limit: z.int().min(1).max(1000).optional(),
+      cursor: z.string().max(1024).optional(),
+    }),
+    output: z.object({
+      trails: z.array(TrailSummary).optional(),
+      events: z.array(TrailEvent).optional(),
+      next_cursor: z.string().nullable(),
+    }),
+  }),
+  checkpoint: operation({ input: z.object({}), output: z.object({ checkpoint: Checkpoint }) }),
+  /** That event `index` is in the log of `size` events, or that the log of `from` events is its beginning. */
+  prove: operation({
+    input: z.discriminatedUnion("kind", [
+      z.object({ kind: z.literal("inclusion"), index: Count, size: Count.optional() }),
+      z.object({ kind: z.literal("consistency"), from: Count, size: Count.optional() }),
+    ]),
+    output: z.object({ size: Count, root: z.string(), hashes: z.array(z.string()) }),
+  }),
+  /** Removes the payloads of exactly one event, trail or speaker, and logs that it did. */
+  erase: operation({
+    input: z.object({ event_id: Name.optional(), trail_id: TrailId.optional(), card_id: Name.optional() }),
+    output: z.object({ erased: Count, trail_event: TrailEvent.optional() }),
+  }),
+});

@@ -1,0 +1,13 @@
+export { GLYPHIR_VERSION, GlyphBlock, Origin, Segment, Slot, Surface } from "./block.js";
+export { ContextLinks, Participants, SafetyContext } from "./context.js";
+export { EarthCloudError, ErrorBody, type ErrorCode } from "./errors.js";
+export { LanguageTag, Name, Span, TargetLangs, Warning } from "./fields.js";
+export { newId } from "./ids.js";
+export { jsonSchemas } from "./json-schemas.js";
+export { limits } from "./limits.js";
+export { Constraints, Intent, Meaning, Tone } from "./meaning.js";
+export { Realization, RealizationResult } from "./realization.js";
+export { GlyphRequest } from "./request.js";
+export { Capabilities, RankedTarget, Reply, Routing, TargetDescriptor } from "./routing.js";
+export { TrailEvent } from "./trail-event.js";
+export { validate } from "./validate.js";

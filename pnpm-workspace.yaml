@@ -1,0 +1,2 @@
+packages: ["packages/*"]
+ignoredBuiltDependencies: [esbuild, onnxruntime-node, protobufjs]

@@ -1,0 +1,24 @@
+// Makes the root package's `dist`, which is what a git install gives: each package as it would be packed, with its
+// imports of the others turned into relative paths. Workers and models are then found as in a separate install.
+import "./build.js";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import { filesUnder, packages, root } from "./workspace.js";
+
+const dist = join(root, "dist");
+rmSync(dist, { recursive: true, force: true });
+for (const { name, dir, manifest } of packages) {
+  for (const part of [...manifest.files, "README.md"])
+    cpSync(join(dir, part), join(dist, name, part), { recursive: true });
+}
+
+const IMPORT = /(?<=\b(?:from|import) ?\(?")@earthcloud\/([\w-]+)((?:\/[\w-]+)*)(?=")/g;
+for (const file of filesUnder(dist).filter((path) => /\.(js|d\.ts)$/.test(path))) {
+  const code = readFileSync(file, "utf8").replace(IMPORT, (specifier, name, subpath) => {
+    const built = packages.find((pkg) => pkg.name === name)?.manifest.exports[`.${subpath}`]?.default;
+    if (!built) throw new Error(`${file} imports ${specifier}, which no package exports`);
+    const target = file.endsWith(".js") ? built : `dist${subpath}/index.js`;
+    return `./${relative(dirname(file), join(dist, name, target)).replaceAll(sep, "/")}`;
+  });
+  writeFileSync(file, code);
+}
