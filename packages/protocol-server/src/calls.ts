@@ -1,0 +1,108 @@
+import { type AgentImplementation, checkPayload, ProgressSinkContext } from "@earthcloud/agent";
+import {
+  type AgentMessage,
+  DEADLINE_EXCEEDED,
+  type ExecuteRequest,
+  executeApplicationError,
+  executeProtocolError,
+  executeSuccess,
+  ProtocolErrorCode,
+  progressNotification,
+  timeUntil,
+  toApplicationError,
+} from "@earthcloud/protocol";
+import type { Operation, Result } from "effection";
+import type { TaskPool } from "./task-pool.js";
+
+const { ConcurrencyExceeded, InvalidRequest, MethodNotFound } = ProtocolErrorCode;
+
+export interface CallsOptions {
+  implementation: AgentImplementation;
+  pool: TaskPool;
+  post(message: AgentMessage): void;
+  concurrency: number;
+  byReference: boolean;
+}
+
+/** One connection's calls in flight. No method waits, so nothing that a handler does can hold up the reader. */
+export interface Calls {
+  execute(request: ExecuteRequest): void;
+  cancel(id: string): void;
+  cancelAll(): void;
+}
+
+export function createCalls({ implementation, pool, post, concurrency, byReference }: CallsOptions): Calls {
+  const running = new Map<string, { halt(): void; timer?: ReturnType<typeof setTimeout> }>();
+
+  function refusal({ id, params }: ExecuteRequest): { code: number; message: string } | undefined {
+    if (running.has(id)) return { code: InvalidRequest, message: "'id' is that of a call which is still running." };
+    if (!Object.hasOwn(implementation.operations, params.operation)) {
+      const message = `Agent '${implementation.id}' has no operation '${params.operation.slice(0, 64)}'.`;
+      return { code: MethodNotFound, message };
+    }
+    // Middleware is a constraint: running the call without it would do what the host forbade.
+    if (params.middleware != null) return { code: InvalidRequest, message: "'params.middleware' is not supported." };
+    if (running.size >= concurrency) {
+      return {
+        code: ConcurrencyExceeded,
+        message: `Agent '${implementation.id}' is at its limit of ${concurrency} calls.`,
+      };
+    }
+    return undefined;
+  }
+
+  /** Forgets a call, and halts its handler if that is still running. */
+  function release(id: string): void {
+    const call = running.get(id);
+    running.delete(id);
+    clearTimeout(call?.timer);
+    call?.halt();
+  }
+
+  function answer(id: string, outcome: Result<unknown>): void {
+    release(id);
+    if (outcome.ok) {
+      post(executeSuccess(id, outcome.value));
+    } else {
+      const error = toApplicationError(outcome.error);
+      post(executeApplicationError(id, byReference ? Object.assign(error, { cause: outcome.error }) : error));
+    }
+  }
+
+  function expire(id: string): void {
+    release(id);
+    post(executeApplicationError(id, DEADLINE_EXCEEDED));
+  }
+
+  function* handle({ id, params: { operation, args, progressToken } }: ExecuteRequest): Operation<unknown> {
+    yield* ProgressSinkContext.set((value) => {
+      if (progressToken !== undefined && running.has(id)) post(progressNotification(progressToken, value));
+    });
+    const payload = byReference ? args[0] : checkPayload(implementation, operation, "input", args[0]);
+    return yield* implementation.call(operation, payload);
+  }
+
+  function start(request: ExecuteRequest): void {
+    const { id, params } = request;
+    const left = params.deadline === undefined ? undefined : timeUntil(params.deadline);
+    if (left === 0) {
+      expire(id);
+      return;
+    }
+    // The reader is itself being stepped by Effection, so the job begins only after it has been recorded.
+    const halt = pool.start({ run: () => handle(request), settle: (outcome) => answer(id, outcome) });
+    running.set(id, { halt, timer: left === undefined ? undefined : setTimeout(expire, left, id) });
+  }
+
+  return {
+    execute(request: ExecuteRequest): void {
+      const error = refusal(request);
+      if (error) post(executeProtocolError(request.id, error));
+      else start(request);
+    },
+    cancel: release,
+    cancelAll(): void {
+      for (const id of running.keys()) release(id);
+    },
+  };
+}

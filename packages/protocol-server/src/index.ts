@@ -1,0 +1,2 @@
+export { createProtocolServer, type ProtocolServer, type ProtocolServerOptions } from "./server.js";
+export type { AgentServerTransport } from "./transport.js";

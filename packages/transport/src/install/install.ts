@@ -1,0 +1,79 @@
+import { type AgentDeclaration, bindAgent, checkPayload } from "@earthcloud/agent";
+import { executeRequest, fromApplicationError } from "@earthcloud/protocol";
+import { type Operation, resource } from "effection";
+import { checkTimeout, createSession, type ProtocolSession } from "../session/session.js";
+import type { AgentTransportFactory } from "../transport.js";
+import { ProgressContext } from "./progress.js";
+
+export interface InstallOptions {
+  /** Gives each call a deadline, after which it is cancelled and throws `DeadlineExceeded`. None by default. */
+  timeoutMs?: number;
+  /** How long the agent may take to answer `initialize`; 30,000 by default. */
+  handshakeTimeoutMs?: number;
+}
+
+const TASK_ID = "root";
+let installations = 0;
+
+/**
+ * Connects at once, and sends this agent's effects over the transport for as long as the scope lasts.
+ * Other effects pass by. Answers from another process are checked against the operation's `output` schema.
+ * @example
+ * yield* installRemoteAgent(Tides, inprocessTransport(Tides, handlers));
+ * const metres = yield* invoke(Tides.height({ port: "Brest" }));
+ */
+export function* installRemoteAgent(
+  declaration: AgentDeclaration,
+  factory: AgentTransportFactory,
+  { timeoutMs, handshakeTimeoutMs }: InstallOptions = {},
+): Operation<void> {
+  checkTimeout("timeoutMs", timeoutMs);
+  const agentId = declaration.id;
+  const capabilities = { methods: Object.keys(declaration.operations), progress: true };
+  // One resource holds both, so that a failed handshake closes the transport at once.
+  const [session, byReference] = yield* resource<[ProtocolSession, boolean?]>(function* (provide) {
+    const transport = yield* factory();
+    yield* provide([
+      yield* createSession({ transport, agentId, capabilities, handshakeTimeoutMs }),
+      transport.byReference,
+    ]);
+  });
+  const executionId = `exec-${agentId}-${installations++}`;
+  let calls = 0;
+
+  yield* bindAgent(agentId, function* (operation, data) {
+    const listener = yield* ProgressContext.get();
+    const token = `${agentId}:${calls++}`;
+    const args = [byReference ? data : (data ?? null)];
+    const request = executeRequest(token, { executionId, taskId: TASK_ID, operation, args, progressToken: token });
+    if (timeoutMs !== undefined) request.params.deadline = new Date(Date.now() + timeoutMs).toISOString();
+    const result = yield* session.call(
+      request,
+      listener && ((value) => listener({ token, effectId: `${agentId}.${operation}`, coroutineId: TASK_ID, value })),
+    );
+    if (!result.ok) throw fromApplicationError(result.error);
+    return byReference ? result.value : checkPayload(declaration, operation, "output", result.value);
+  });
+}
+
+/**
+ * Binds an agent to a transport, so that `useAgent` finds it. It is `installRemoteAgent` by its other name.
+ * @example
+ * yield* useTransport(Tides, inprocessTransport(Tides, handlers));
+ * const tides = yield* useAgent(Tides);
+ */
+export const useTransport: typeof installRemoteAgent = installRemoteAgent;
+
+/**
+ * Installs an agent that is known only by its id, and so has no schemas to check.
+ * @example
+ * yield* installAgentTransport("tides", factory);
+ * const metres = yield* dispatch("tides.height", { port: "Brest" });
+ */
+export function installAgentTransport(
+  agentId: string,
+  factory: AgentTransportFactory,
+  options?: InstallOptions,
+): Operation<void> {
+  return installRemoteAgent({ id: agentId, operations: {} }, factory, options);
+}
