@@ -9,10 +9,11 @@ export const TargetDescriptor = z.looseObject({
   id: TargetId,
   type: Name.optional().describe("agent, tool, llm or human. Default: the part of the id before the colon."),
   description: z.string().max(10_000).optional(),
-  intents: z.array(Name).optional(),
-  capabilities: z.array(Name).optional(),
-  languages: z.array(LanguageTag).optional().describe("Default: any."),
-  examples: z.array(z.string().max(10_000)).max(1000).optional(),
+  intents: z.array(Name).max(1000).optional().describe('Intents that it handles. A final "*" matches any ending.'),
+  capabilities: z.array(Name).max(1000).optional().describe("What it can do, in a word or two each."),
+  slots: z.array(Name).max(1000).optional().describe("Slots that it makes use of; they decide between equals."),
+  languages: z.array(LanguageTag).max(1000).optional().describe("Languages of the turns that it takes. Default: any."),
+  examples: z.array(z.string().max(10_000)).max(1000).optional().describe("Requests of the kind that it handles."),
 });
 export type TargetDescriptor = z.infer<typeof TargetDescriptor>;
 

@@ -60,7 +60,7 @@ export interface Run {
 }
 
 /** Joiners and optional vowel marks, which would cut a word in two. */
-const SILENT = /[\u00ad\u0307\u0640\u064b-\u0652\u200c\u200d]/g;
+const SILENT = /[\u064b-\u0652]|\u00ad|\u0307|\u0640|\u200c|\u200d/g;
 
 /** The runs of a text in lower case. The trainer reads its text with this too. */
 export function letterRuns(raw: string): Run[] {

@@ -6,7 +6,7 @@ import { LIST_MARKER, lineBlocks } from "./blocks.js";
 
 /** End marks, the quotes and brackets that they close, and emoji that comment on the sentence. */
 const ENDING =
-  /([.!?…。！？｡．؟۔।॥።။។։]+|(?<=\p{sc=Greek});)((?:["'”’»」』）)\]】*_]| »){0,4})(?: ?(?:\p{ExtPict}|\p{RI})[\p{EMod}\ufe0f\u200d]{0,3})*/gu;
+  /([.!?…。！？｡．؟۔।॥።။។։]+|(?<=\p{sc=Greek});)((?:["'”’»」』）)\]】*_]| »){0,4})(?: ?(?:\p{ExtPict}|\p{RI})(?:\p{EMod}|\ufe0f|\u200d){0,3})*/gu;
 const NEEDS_NO_SPACE = /[。！？｡።။។]/;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const QUOTE_GOES_ON = /^(?:[とっ的，、,]|라고)/;

@@ -145,7 +145,7 @@ export const PATTERNS: Pattern[] = [
   },
   {
     kind: "emoji",
-    needs: /[\u203c-\u3299\ud83c-\ud83e\ufe0f]/,
+    needs: /[\u203c-\u3299\ud83c-\ud83e]|\ufe0f/,
     find: /(?:\p{RI}{2}|[\d#*]\ufe0f?\u20e3|(?![©®™](?!\ufe0f))\p{ExtPict}(?:\p{EMod}|\ufe0f|[\u{e0020}-\u{e007f}]|\u200d\p{ExtPict})*)+/gu,
   },
 ];

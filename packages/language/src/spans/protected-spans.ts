@@ -6,7 +6,7 @@ export type ProtectedSpan = Span & { kind: SpanKind };
 
 /** Plain prose has none of these, and skips every pattern. */
 const ANY_CUE =
-  /[\d`~<&@#{%$/\\_\u203c-\u2bff\u3030\u303d\u3297\u3299\ud83c-\ud83e\ufe0f]|[.:][a-z]|[a-z][A-Z]|\]\(|\(\)|--|WWW/;
+  /[\d`~<&@#{%$/\\_\u203c-\u2bff\u3030\u303d\u3297\u3299\ud83c-\ud83e]|\ufe0f|[.:][a-z]|[a-z][A-Z]|\]\(|\(\)|--|WWW/;
 
 /**
  * The pieces of a text that must reach a translation unchanged, in order and never overlapping.

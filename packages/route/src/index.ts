@@ -1,0 +1,1 @@
+export { createRoute, type RouteOptions } from "./create-route.js";
