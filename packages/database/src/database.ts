@@ -1,0 +1,46 @@
+import type { Operation } from "effection";
+
+/** A parameter. Booleans are stored as 0 and 1. */
+export type SqlValue = string | number | bigint | boolean | Uint8Array | null;
+
+/** Runs one statement at a time, with `?` for each parameter. */
+export interface Queries {
+  /** The rows of a query. Blobs arrive as `Uint8Array`. */
+  all<Row>(sql: string, params?: readonly SqlValue[]): Operation<Row[]>;
+  /** Gives the number of rows changed. */
+  run(sql: string, params?: readonly SqlValue[]): Operation<number>;
+}
+
+/**
+ * An open database. Inside a body, use the `Queries` that it is given: the database itself waits for the body to end.
+ * @example yield* db.write((sql) => sql.run("INSERT INTO notes (text) VALUES (?)", ["hello"]));
+ */
+export interface Database {
+  /** What to call it in a message. */
+  readonly name: string;
+  /** A transaction that sees one state throughout, and holds up no other process's writes. */
+  read<T>(body: (sql: Queries) => Operation<T>): Operation<T>;
+  /** A transaction with no other writer. It answers once on disk; if it throws or is halted, nothing of it is kept. */
+  write<T>(body: (sql: Queries) => Operation<T>): Operation<T>;
+  /** Drops the earlier versions of rows that the database's journal still holds. */
+  purge(): Operation<void>;
+  /** Describes any damage to the database's own structures, such as an index that disagrees with its table. */
+  check(): Operation<string[]>;
+  hasTable(name: string): Operation<boolean>;
+}
+
+/**
+ * A failure that whoever runs the database can act on. The codes are those of the GlyphIR error model.
+ * @example if (error instanceof DatabaseError && error.code === "not_found") console.log("Nothing stored yet.");
+ */
+export class DatabaseError extends Error {
+  override readonly name = "DatabaseError";
+
+  constructor(
+    readonly code: "not_found" | "unavailable",
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}

@@ -1,0 +1,1 @@
+export { type SqliteOptions, useSqlite } from "./use-sqlite.js";
