@@ -11,11 +11,18 @@ import {
 } from "@earthcloud/glyphir";
 import { z } from "zod";
 
-const TrailId = TrailEvent.shape.trail_id;
+const TrailId = TrailEvent.shape.trail_id.regex(
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it refuses
+  /^[^\u0000-\u001f\u007f]*$/,
+  "must not hold control characters",
+);
 const Count = z.int().min(0);
 
-/** An event before the log has given it a place. `index`, `seq`, `prev`, `version` and `payload_hash` are the log's. */
-export const EventDraft = TrailEvent.partial({ event_id: true, timestamp: true });
+/**
+ * An event before the log has given it a place. It is refused if it holds `index`, `seq`, `prev`, `version`,
+ * `payload_hash` or `erasure`, or has the type `erasure`: those are the log's.
+ */
+export const EventDraft = TrailEvent.partial({ event_id: true, timestamp: true }).extend({ trail_id: TrailId });
 export type EventDraft = z.infer<typeof EventDraft>;
 
 /** What was said. It is stored beside its event, and can be erased. */
@@ -49,8 +56,8 @@ const Checkpoint = z.object({
 /** The verifiable log. */
 export const Trail = agent("trail", {
   /**
-   * Answers once the event is on disk. A known `request_id` adds nothing: it gives the first record, or fails with
-   * `conflict` if the content differs, or with `gone` if it was erased.
+   * Answers once the event is on disk. A known `request_id` or `event_id` adds nothing: it gives the first record, or
+   * fails with `conflict` if the content differs, or with `gone` if it was erased.
    */
   append: operation({
     input: z.object({ event: EventDraft, payload: TrailPayload.optional() }),

@@ -1,0 +1,51 @@
+import { EarthCloudError } from "@earthcloud/glyphir";
+import type { Operation } from "effection";
+import type { SigningKey } from "../keys/signing-key.js";
+import { damaged } from "../store/damaged.js";
+import type { Snapshot } from "../store/port.js";
+import { Frontier } from "../tree/frontier.js";
+import { readPeaks } from "../tree/stored-tree.js";
+import { type Checkpoint, readCheckpoint } from "../verify/checkpoint.js";
+
+/** What a stored note says, if `key` signed it. Ed25519 is deterministic, so signing again is a check. */
+export function ownCheckpoint(note: string, key: SigningKey): Checkpoint | undefined {
+  const checkpoint = readCheckpoint(note);
+  return checkpoint && key.checkpoint(checkpoint.size, checkpoint.root) === note ? checkpoint : undefined;
+}
+
+export function* signedHead(snapshot: Snapshot, key: SigningKey): Operation<Checkpoint & { note: string }> {
+  const note = yield* snapshot.checkpoint();
+  if (note === undefined) throw damaged("its checkpoint is missing");
+  const checkpoint = ownCheckpoint(note, key);
+  if (checkpoint) return { ...checkpoint, note };
+  throw new EarthCloudError(
+    "unavailable",
+    `The trail's checkpoint was not signed by this key (${key.verifierKey}). Restore the key file or ` +
+      'EARTHCLOUD_SIGNING_KEY that the trail began with; if this is that key, run "earthcloud trail verify".',
+  );
+}
+
+export interface Head {
+  /** The tree to grow. It is always one that this key signed, so growing it cannot make tampering look sound. */
+  open(snapshot: Snapshot): Operation<Frontier>;
+  sign(tree: Frontier): string;
+}
+
+/** Remembers the tree that it last signed, and reads the store's only when another writer has moved on from it. */
+export function createHead(key: SigningKey): Head {
+  let known: { note: string; tree: Frontier } | undefined;
+  return {
+    *open(snapshot) {
+      if (known && known.note === (yield* snapshot.checkpoint())) return known.tree.copy();
+      const { size, root } = yield* signedHead(snapshot, key);
+      const [peaks] = yield* readPeaks(snapshot, [[0, size]]);
+      const tree = new Frontier(size, peaks);
+      if (tree.root !== root) throw damaged("its hashes do not match its checkpoint");
+      return tree;
+    },
+    sign(tree) {
+      known = { note: key.checkpoint(tree.size, tree.root), tree: tree.copy() };
+      return known.note;
+    },
+  };
+}

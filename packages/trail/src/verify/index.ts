@@ -1,0 +1,3 @@
+export { type Checkpoint, openCheckpoint } from "./checkpoint.js";
+export { eventHash } from "./event-hash.js";
+export { verifyConsistency, verifyInclusion } from "./proofs.js";
