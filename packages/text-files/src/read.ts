@@ -1,0 +1,45 @@
+import { createReadStream } from "node:fs";
+import { promisify } from "node:util";
+import { gunzip } from "node:zlib";
+import { type Decoded, decode } from "./decode.js";
+import { FileError } from "./error.js";
+
+const MOST_BYTES = 256 * 2 ** 20;
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  ERR_BUFFER_TOO_LARGE: "it is larger than the limit of 256 MiB",
+};
+
+export interface TextFile extends Decoded {
+  /** The path, or "standard input". */
+  name: string;
+  /** Lower case, without the dot and without `.gz`. */
+  extension: string;
+}
+
+async function readBytes(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+    size += chunk.length;
+    if (size > MOST_BYTES) throw new Error(CAUSES.ERR_BUFFER_TOO_LARGE);
+    chunks.push(chunk);
+  }
+  const bytes = Buffer.concat(chunks);
+  return bytes[0] === 0x1f && bytes[1] === 0x8b ? promisify(gunzip)(bytes, { maxOutputLength: MOST_BYTES }) : bytes;
+}
+
+/**
+ * Reads a file, or standard input for `-`, gzipped or not, in whatever encoding it has.
+ * @example const { text, guessed } = await readTextFile("turns.csv");
+ */
+export async function readTextFile(path: string, options: { encoding?: string } = {}): Promise<TextFile> {
+  const name = path === "-" ? "standard input" : path;
+  const bytes = await readBytes(path).catch((cause: NodeJS.ErrnoException) => {
+    throw new FileError(`Cannot read ${name}: ${CAUSES[cause.code ?? ""] ?? cause.message}.`, { cause });
+  });
+  const extension = /\.(\w+)$/.exec(path.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
+  return { name, extension, ...(await decode(bytes, name, options.encoding)) };
+}
