@@ -1,0 +1,2 @@
+export { ParseAnswer, ParseInput, TurnAnswer, TurnInput } from "./bodies.js";
+export { parseTurn, turn } from "./turn.js";
