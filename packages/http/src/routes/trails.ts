@@ -1,0 +1,92 @@
+import { invoke } from "@earthcloud/agent";
+import { EventDraft, Trail, TrailPayload, TrailRecord } from "@earthcloud/contracts";
+import { EarthCloudError, GlyphBlock, Name, TrailEvent } from "@earthcloud/glyphir";
+import { z } from "zod";
+import { route } from "./route.js";
+
+const { list, checkpoint, prove, erase } = Trail.operations;
+const Page = list.input.pick({ limit: true, cursor: true, order: true });
+const id = TrailEvent.shape.trail_id;
+const Count = z.int().min(0);
+
+export const trailRoutes = [
+  route({
+    method: "GET",
+    path: "/v1/trails",
+    summary: "List trails",
+    input: Page,
+    output: list.output.omit({ events: true }),
+    run: (page) => invoke(Trail.list({ of: "trails", ...page })),
+  }),
+  route({
+    method: "GET",
+    path: "/v1/trails/{id}/events",
+    summary: "List a trail's events",
+    input: Page.extend({ id }),
+    output: list.output.omit({ trails: true }),
+    *run({ id, ...page }) {
+      const found = yield* invoke(Trail.list({ of: "events", trail_id: id, ...page }));
+      if (!found.events?.length && !page.cursor) throw new EarthCloudError("not_found", `There is no trail "${id}".`);
+      return found;
+    },
+  }),
+  route({
+    method: "POST",
+    path: "/v1/trails/{id}/events",
+    summary: "Append an event of your own",
+    input: z.object({ id, trail_event: EventDraft.partial({ trail_id: true }), payload: TrailPayload.optional() }),
+    output: TrailRecord.pick({ trail_event: true }),
+    *run({ id, trail_event: event, payload }) {
+      if ((event.trail_id ?? id) !== id) {
+        throw new EarthCloudError("invalid_request", "'trail_event.trail_id' differs from the trail in the path.");
+      }
+      const { trail_event } = yield* invoke(Trail.append({ event: { ...event, trail_id: id }, payload }));
+      return { trail_event };
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/v1/blocks/{id}",
+    summary: "Fetch a stored block",
+    input: z.object({ id: Name }),
+    output: z.object({ glyphir_block: GlyphBlock, trail_event: TrailEvent }),
+    *run({ id }) {
+      const { record } = yield* invoke(Trail.find({ glyphir_id: id }));
+      if (record?.erased) throw new EarthCloudError("gone", `The block "${id}" was erased.`);
+      if (!record?.payload?.glyphir_block) throw new EarthCloudError("not_found", `There is no block "${id}".`);
+      return { glyphir_block: record.payload.glyphir_block, trail_event: record.trail_event };
+    },
+  }),
+  route({
+    method: "DELETE",
+    path: "/v1/payloads",
+    summary: "Erase what was said in an event, in a trail or by a speaker",
+    input: erase.input,
+    output: erase.output,
+    run: (input) => invoke(Trail.erase(input)),
+  }),
+  route({
+    method: "GET",
+    path: "/v1/checkpoint",
+    summary: "The log's signed checkpoint",
+    input: checkpoint.input,
+    output: checkpoint.output,
+    run: () => invoke(Trail.checkpoint({})),
+  }),
+  route({
+    method: "GET",
+    path: "/v1/proofs/inclusion",
+    summary: "Prove that an event is in the log",
+    input: z.object({ index: Count, size: Count.optional() }),
+    output: prove.output,
+    run: (input) => invoke(Trail.prove({ kind: "inclusion", ...input })),
+  }),
+  route({
+    method: "GET",
+    path: "/v1/proofs/consistency",
+    summary: "Prove that the log has only grown",
+    input: z.object({ from: Count, size: Count.optional() }),
+    output: prove.output,
+    run: (input) => invoke(Trail.prove({ kind: "consistency", ...input })),
+  }),
+];
