@@ -1,4 +1,4 @@
-import { type AgentImplementation, checkPayload, ProgressSinkContext } from "@earthcloud/agent";
+import { type AgentImplementation, checkPayload } from "@earthcloud/agent";
 import {
   type AgentMessage,
   DEADLINE_EXCEEDED,
@@ -74,12 +74,9 @@ export function createCalls({ implementation, pool, post, concurrency, byReferen
     post(executeApplicationError(id, DEADLINE_EXCEEDED));
   }
 
-  function* handle({ id, params: { operation, args, progressToken } }: ExecuteRequest): Operation<unknown> {
-    yield* ProgressSinkContext.set((value) => {
-      if (progressToken !== undefined && running.has(id)) post(progressNotification(progressToken, value));
-    });
+  function handle({ operation, args }: ExecuteRequest["params"]): Operation<unknown> {
     const payload = byReference ? args[0] : checkPayload(implementation, operation, "input", args[0]);
-    return yield* implementation.call(operation, payload);
+    return implementation.call(operation, payload);
   }
 
   function start(request: ExecuteRequest): void {
@@ -90,7 +87,13 @@ export function createCalls({ implementation, pool, post, concurrency, byReferen
       return;
     }
     // The reader is itself being stepped by Effection, so the job begins only after it has been recorded.
-    const halt = pool.start({ run: () => handle(request), settle: (outcome) => answer(id, outcome) });
+    const halt = pool.start({
+      run: () => handle(params),
+      progress(value: unknown): void {
+        if (params.progressToken !== undefined) post(progressNotification(params.progressToken, value));
+      },
+      settle: (outcome) => answer(id, outcome),
+    });
     running.set(id, { halt, timer: left === undefined ? undefined : setTimeout(expire, left, id) });
   }
 

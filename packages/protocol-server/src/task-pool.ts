@@ -1,9 +1,12 @@
-import { action, Err, Ok, type Operation, type Result, type Scope, scoped, type Task } from "effection";
+import { ProgressSinkContext } from "@earthcloud/agent";
+import { action, Ok, type Operation, type Result, type Scope, scoped, type Task } from "effection";
+import { scopedOnDemand } from "./scoped-on-demand.js";
 
 const MOST_IDLE = 64;
 
 export interface Job {
   run(): Operation<unknown>;
+  progress(value: unknown): void;
   /** Called once the job has cleaned up, unless it was halted. It must not throw. */
   settle(outcome: Result<unknown>): void;
 }
@@ -34,9 +37,10 @@ export function createTaskPool(scope: Scope): TaskPool {
   }
 
   function* work(runner: Runner): Operation<void> {
+    yield* ProgressSinkContext.set((value) => runner.job?.progress(value));
     while (runner.job) {
       try {
-        finish(runner, Ok(yield* scoped(runner.job.run)));
+        finish(runner, Ok(yield* scopedOnDemand(runner.job.run())));
       } catch (error) {
         finish(runner, { ok: false, error: error as Error });
       }
@@ -55,7 +59,7 @@ export function createTaskPool(scope: Scope): TaskPool {
       yield* scoped(() => work(runner));
     } catch (error) {
       // A job's child that fails while its siblings are being halted gets past the job's own scope.
-      finish(runner, Err(error as Error));
+      finish(runner, { ok: false, error: error as Error });
     }
   }
 

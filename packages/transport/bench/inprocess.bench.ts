@@ -2,13 +2,13 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { agent, invoke, operation } from "@earthcloud/agent";
-import { type Operation, run, useScope } from "effection";
+import { type Operation, run, until, useScope } from "effection";
 import { inprocessTransport, installRemoteAgent } from "../src/index.js";
 
 setFlagsFromString("--expose-gc");
 const collect: () => void = runInNewContext("gc");
 
-const Echo = agent("echo", { say: operation<number, number>() });
+const Echo = agent("echo", { say: operation<number, number>(), wait: operation<number, number>() });
 const ROUNDS = 5;
 const CALLS = 2000;
 const HEAP_CALLS = 100_000;
@@ -34,14 +34,21 @@ await run(function* () {
     *say(value: number): Operation<number> {
       return value;
     },
+    wait: (value: number): Operation<number> => until(Promise.resolve(value)),
   };
   yield* installRemoteAgent(Echo, inprocessTransport(Echo, handlers));
   const scope = yield* useScope();
   const call = (): Operation<number> => invoke(Echo.say(1));
+  const wait = (): Operation<number> => invoke(Echo.wait(1));
+  function* both(): Operation<void> {
+    yield* call();
+    yield* wait();
+  }
   const cases = [
     { name: "a bare Effection task", step: () => scope.run(function* () {}) },
-    { name: "a call", step: call },
-    { name: "a task of four calls", step: () => scope.run(() => repeat(4, call)) },
+    { name: "a call that only computes", step: call },
+    { name: "a call that waits", step: wait },
+    { name: "a task with two of each", step: () => scope.run(() => repeat(2, both)) },
   ].map((each) => ({ ...each, samples: [] as number[] }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const { step, samples } of cases) samples.push(yield* microseconds(step));
@@ -53,7 +60,7 @@ await run(function* () {
     console.log(`${name}: ${median.toFixed(0)} µs of CPU, ${(median / peer).toFixed(2)} of a bare task`);
   }
   const before = heap();
-  yield* repeat(HEAP_CALLS, call);
+  yield* repeat(HEAP_CALLS / 2, both);
   console.log(
     `heap growth over ${HEAP_CALLS} calls in one scope: ${((heap() - before) / HEAP_CALLS).toFixed(1)} B a call`,
   );
