@@ -12,5 +12,5 @@ export function nodeHash(left: string, right: string): string {
 }
 
 export function saltedHash(salt: string, text: string): string {
-  return createHash("sha256").update(salt, "base64").update(text).digest("base64");
+  return createHash("sha256").update(`${salt}\n`).update(text).digest("base64");
 }
