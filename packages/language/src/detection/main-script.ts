@@ -2,6 +2,8 @@ import { blankOut, protectedSpans } from "../spans/protected-spans.js";
 import { letterRuns, type Run } from "./letters.js";
 
 const SAMPLE = 1500;
+const QUOTATION = /"[^"\n]{1,120}"|“[^“”\n]{1,120}”|「[^「」\n]{1,60}」/g;
+const FRAME_WORDS = 3;
 /** About how many words a letter is worth, in scripts whose words are not spaced. */
 const WORDS_PER_LETTER: Record<string, number> = {
   Hani: 0.65,
@@ -37,10 +39,15 @@ function sample(text: string): string {
   return `${text.slice(0, part)} ${text.slice(middle, middle + part)} ${text.slice(-part)}`;
 }
 
+/** The letters outside protected spans, and outside short quotations if the sentence around them has enough. */
 function prose(text: string): Run[] {
-  const without = (part: string): string => blankOut(part, protectedSpans(part));
-  if (text.length <= SAMPLE) return letterRuns(without(text));
-  return letterRuns(sample(without(text).replace(/[^\p{L}\p{M}]{3,}/gu, " ")));
+  const open = blankOut(text, protectedSpans(text));
+  const read = open.length <= SAMPLE ? open : sample(open.replace(/[^\p{L}\p{M}]{3,}/gu, " "));
+  const unquoted = read.replace(QUOTATION, " ");
+  const around = letterRuns(unquoted);
+  if (unquoted.length === read.length) return around;
+  const size = around.reduce((sum, run) => sum + Math.max(1, run.text.length * (WORDS_PER_LETTER[run.script] ?? 0)), 0);
+  return size >= FRAME_WORDS ? around : letterRuns(read);
 }
 
 function words({ script, text }: Run): number {

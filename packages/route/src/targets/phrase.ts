@@ -11,7 +11,7 @@ const FRAMES = [
   String.raw`\bwhat(?:'s| is) (?:the )?(?<language>\p{L}+) (?:word )?for (?<phrase>.+?)[.?\s]*$`,
   String.raw`\bwhat does (?<phrase>.+?) mean\b`,
   String.raw`\b(?:tradu\p{L}+|se dice|dit-on|se diz|übersetze?|sagt man) (?<phrase>.+?) (?:al|en|em|para o|ins|auf) ${LANGUAGE}`,
-  String.raw`(?:переведи(?:те)?|как сказать) (?<phrase>.+?) (?:на |по-)${LANGUAGE}`,
+  `(?:переведи(?:те)?|как сказать) (?<phrase>.+?) (?:на |по-)${LANGUAGE}`,
   "[把将將](?<phrase>.+?)(?:翻[译譯]|[翻译譯])[成为為到](?<language>.+)",
   "^(?:请问|請問)?(?<phrase>.+?)[用的]?(?<language>.[语語文])(?:怎[么麼][说說讲講写寫]|是什[么麼])",
   "^(?:请问|請問)?(?<phrase>.+?)是什[么麼]意思",

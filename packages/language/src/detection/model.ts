@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import { MODEL_FILE } from "../model-file.js";
+import type { Run } from "./letters.js";
+import {
+  decodeTable,
+  END,
+  extend,
+  type Group,
+  hashKey,
+  START,
+  STEPS_PER_NAT,
+  type Table,
+  UNSEEN,
+  WHOLE,
+} from "./table.js";
+
+/** Any text may borrow a word, so one word counts at most this many nats against a language. */
+const MOST_AGAINST = 9;
+/** A capitalised word inside a sentence is often a name, which says little about the language around it. */
+const NAME_WEIGHT = 0.45;
+const LONGEST_WORD = 40;
+
+let table: Table | undefined;
+const spelt = new Int32Array(64);
+const listed = new Int32Array(64);
+const wordScores = new Float64Array(64);
+
+/** The weights, read on first use. */
+export function model(): Table {
+  table ??= decodeTable(readFileSync(MODEL_FILE));
+  return table;
+}
+
+function addWeights({ starts, entries }: Table, hash: number, sums: Int32Array): void {
+  const [bucket, print] = [hash & 0xffff, hash >> 16];
+  const end = starts[bucket + 1] as number;
+  for (let at = starts[bucket] as number; at < end; at++) {
+    const entry = entries[at] as number;
+    if (entry >> 16 !== print) continue;
+    const language = (entry >> 10) & 63;
+    sums[language] = (sums[language] as number) + ((entry << 22) >> 22);
+  }
+}
+
+/** Leaves in `wordScores` each language's log-probability of the word: from its lexicon, or else from its spelling. */
+function scoreWord(weights: Table, { languages, ceilings, order, seed }: Group, word: string): number {
+  spelt.fill(0);
+  listed.fill(0);
+  const marked = START + word + END;
+  for (let start = 0; start < marked.length; start++) {
+    const end = Math.min(marked.length, start + order);
+    for (let at = start, hash = seed; at < end; at++) {
+      hash = extend(hash, marked.charCodeAt(at));
+      addWeights(weights, hash, spelt);
+    }
+  }
+  addWeights(weights, hashKey(WHOLE + word, seed), listed);
+  let best = Number.NEGATIVE_INFINITY;
+  for (let index = 0; index < languages.length; index++) {
+    const bySpelling = (spelt[index] as number) / STEPS_PER_NAT + UNSEEN * (word.length + 1);
+    const score = (listed[index] as number) / STEPS_PER_NAT || Math.min(bySpelling, ceilings[index] as number);
+    wordScores[index] = score;
+    if (score > best) best = score;
+  }
+  return best;
+}
+
+/** For each language of a group, how likely it is to have written the runs, in nats up to a common constant. */
+export function scoreRuns(group: Group, runs: Run[]): number[] {
+  const weights = model();
+  const scores = group.languages.map(() => 0);
+  const casedAsProse = runs.some(({ capitalised }) => !capitalised);
+  runs.forEach(({ text, script, capitalised }, position) => {
+    const best = scoreWord(weights, group, text.slice(0, LONGEST_WORD));
+    const weight = capitalised && position > 0 && casedAsProse ? NAME_WEIGHT : 1;
+    const least = -MOST_AGAINST * (script === "Hani" ? text.length : 1);
+    for (let index = 0; index < scores.length; index++) {
+      scores[index] = (scores[index] as number) + weight * Math.max((wordScores[index] as number) - best, least);
+    }
+  });
+  return scores;
+}
