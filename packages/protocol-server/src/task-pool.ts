@@ -2,7 +2,8 @@ import { ProgressSinkContext } from "@earthcloud/agent";
 import { action, Ok, type Operation, type Result, type Scope, scoped, type Task } from "effection";
 import { scopedOnDemand } from "./scoped-on-demand.js";
 
-const MOST_IDLE = 64;
+/** Enough that a few hundred callers at once are served without making new tasks. */
+const MOST_IDLE = 256;
 
 export interface Job {
   run(): Operation<unknown>;
