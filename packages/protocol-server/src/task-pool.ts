@@ -2,8 +2,7 @@ import { ProgressSinkContext } from "@earthcloud/agent";
 import { action, Ok, type Operation, type Result, type Scope, scoped, type Task } from "effection";
 import { scopedOnDemand } from "./scoped-on-demand.js";
 
-/** Enough that a few hundred callers at once are served without making new tasks. */
-const MOST_IDLE = 256;
+const MOST_IDLE = 64;
 
 export interface Job {
   run(): Operation<unknown>;

@@ -119,7 +119,7 @@ test("a wrong id fails the handshake; an unknown operation and another agent's e
 test("whatever mix of calls ends, fails or is halted, each gets its own outcome and all are cleaned up", () =>
   fc.assert(
     fc.asyncProperty(
-      fc.array(fc.constantFrom("return", "wait", "throw", "child", "halt", "abandon"), { maxLength: 100, size: "max" }),
+      fc.array(fc.constantFrom("return", "wait", "throw", "child", "halt", "abandon"), { maxLength: 150, size: "max" }),
       (kinds) =>
         run(function* () {
           let active = 0;
