@@ -16,7 +16,7 @@ export function* list(snapshot: Snapshot, input: Input<"list">): Operation<Outpu
     where: { trail_id, session_id, seq: of === "trails" ? 0 : undefined },
     [order === "asc" ? "after" : "before"]: cursor === undefined ? undefined : Number(cursor),
     order,
-    limit: limit + 1,
+    limit: of === "trails" && trail_id !== undefined ? 1 : limit + 1,
   });
   const next_cursor = rows.length > limit ? String(rows[limit - 1]?.index) : null;
   const events = rows.slice(0, limit).map(eventOf);

@@ -9,7 +9,10 @@ const EVENT = `idx, body, ${COLUMNS.join(", ")}`;
 const decoder = new TextDecoder();
 
 function filter(where: Partial<Columns>, after?: number, before?: number): Clause {
-  const tests = conditions(where).map(([column, value]): Clause => [`${column} = ?`, [value]]);
+  // The index on `seq` holds every trail, so any other is better; `+` keeps SQLite from choosing it.
+  const tests = conditions(where).map(
+    ([column, value], _, { length }): Clause => [`${column === "seq" && length > 1 ? "+" : ""}${column} = ?`, [value]],
+  );
   if (after !== undefined) tests.push(["idx > ?", [after]]);
   if (before !== undefined) tests.push(["idx < ?", [before]]);
   return [tests.map(([test]) => test).join(" AND ") || "TRUE", tests.flatMap(([, params]) => params)];
