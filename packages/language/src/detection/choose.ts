@@ -8,26 +8,13 @@ export interface Choice {
 }
 
 /** A head start in nats for the languages that more people write in, which decides when a word is shared. */
-const PRIORS: Record<string, number> = {
-  en: 3.2,
-  zh: 2.5,
-  ru: 2.5,
-  es: 2.2,
-  fr: 2,
-  de: 2,
-  pt: 1.8,
-  it: 1.6,
-  id: 1.6,
-  ar: 1.6,
-  nl: 1.2,
-  pl: 1.2,
-  tr: 1.2,
-  vi: 1.2,
-  sv: 1,
-  ja: 1,
-};
+const PRIORS: Record<string, number> = Object.fromEntries(
+  Object.entries({ en: 4.4, "ru zh": 3.8, "es fr de": 2.8, "pt it ja": 2.3, "id ar nl pl tr vi sv uk": 1.7 }).flatMap(
+    ([languages, nats]) => languages.split(" ").map((language) => [language, nats]),
+  ),
+);
 /** The hinted language starts ahead of them all: by this much, and by as much again shared among the words. */
-const HINT_LEAD = 1;
+const HINT_LEAD = 0.6;
 const TOP_PRIOR = Math.max(...Object.values(PRIORS));
 /** Nats for Japanese. Chinese quotes a name in katakana more readily than a phrase in hiragana. */
 const PER_KANA: Record<string, number> = { Hira: 5, Kana: 2.5 };

@@ -13,8 +13,8 @@ export interface Detection {
   confidence: number;
 }
 
-/** Written by speakers of every language. */
-const UNIVERSAL = /^(?:o+k+(?:ay)?|hi|lol|h+m+|(?:ha)+h?|(?:he)+|wow|o+h+|xd|[a-z])$/;
+/** English, if anything, but written by speakers of every language. */
+const UNIVERSAL = /^(?:o+k+(?:ay)?|hi|lol|h+m+|(?:ha)+h?|(?:he)+|wow|o+h+|xd|tl|dr|tldr|[a-z])$/;
 const FEW_WORDS = 3;
 const SURE = 0.9;
 
@@ -24,7 +24,6 @@ function tagOf(language: string, script: string): string {
 
 /** Whether the text cannot show that it is in any other language than the hinted one. */
 function leavesOpen({ script, runs }: Writing, choice: Choice, hint: string): boolean {
-  if (runs.length <= FEW_WORDS && runs.every(({ text }) => UNIVERSAL.test(text))) return true;
   const hinted = primaryLanguage(hint);
   if (hinted === choice.language || scriptOfTag(hint).replace(/Han[st]/, "Hani") !== script) return false;
   // The model weighs a hint itself, if it knows the language.
@@ -51,6 +50,9 @@ export function detectLanguage(text: string, options: { hint?: string | undefine
   });
   const writing = mainScript(text);
   if (!writing) return byHint("Zyyy");
+  if (writing.runs.length <= FEW_WORDS && writing.runs.every((run) => UNIVERSAL.test(run.text))) {
+    return hint ? byHint("Latn") : { lang: "en", script: "Latn", confidence: 0.5 };
+  }
   const choice = chooseLanguage(writing, hinted);
   if (hint && leavesOpen(writing, choice, hint)) return byHint(scriptIn(hint, writing, hint));
   const script = scriptIn(choice.language, writing, hint);

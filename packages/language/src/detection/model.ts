@@ -69,7 +69,7 @@ function scoreWord(weights: Table, { languages, ceilings, order, seed }: Group, 
 export function scoreRuns(group: Group, runs: Run[]): number[] {
   const weights = model();
   const scores = group.languages.map(() => 0);
-  const casedAsProse = runs.some(({ capitalised }) => !capitalised);
+  const casedAsProse = runs.length <= 3 || runs.some(({ capitalised }) => !capitalised);
   runs.forEach(({ text, script, capitalised }, position) => {
     const best = scoreWord(weights, group, text.slice(0, LONGEST_WORD));
     const weight = capitalised && position > 0 && casedAsProse ? NAME_WEIGHT : 1;

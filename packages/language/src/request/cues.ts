@@ -15,6 +15,9 @@ const ANY_TASK = cue(
   "解释|解釋|检查|檢查|修改|改成|看看|看一下|回复|回覆|分析|整理|什么意思|什麼意思|説明|直して|설명|정리|고쳐",
 );
 
+/** What follows "check this:" is more often the complaint itself than a text to work on. */
+const LOOKS_INTO = /\b(?:check|find|answer)\b(?! .{0,20}(?:grammar|spelling|typos))|看看|看一下/i;
+
 const POINTS_AT_TEXT = cue(
   String.raw`the following|below\b|above\b|th(?:is|ese|at) (?:\w+ )?(?:text|passage|paragraph|article|sentence|message|e-?mail|review|code|snippet|note|thread|transcript)|siguiente|suivant|ci-dess|folgend|seguinte|следующ`,
   "以下|下面|如下|以上|上面|上述|上文|[这這][段篇句封]|下記|上記|次の|この文|다음|아래|위 ",
@@ -39,6 +42,11 @@ export function isAside(sentence: string): boolean {
   return sentence.length <= 80 && ASIDE.test(sentence);
 }
 
+/** Whether some words say "this" or "the following", and so have a text at hand. */
+export function pointsAtText(words: string): boolean {
+  return POINTS_AT_TEXT.test(words) || POINTS.test(words);
+}
+
 /**
  * How surely some words ask for work on a text: 0 when they do not, and 2 or more when they read as a request
  * even with nothing but a full stop between them and that text.
@@ -50,5 +58,5 @@ export function requestStrength(words: string): number {
   const asks = Number(ASKS.test(words));
   if (task) return 1 + asks + Number(task.index <= 1) + (atText ? 1 : points ? 0.5 : 0);
   if (!ANY_TASK.test(words)) return atText ? 0.5 : 0;
-  return atText ? 1 + asks : points ? 0.5 : 0;
+  return atText ? 1 + asks : points && !LOOKS_INTO.test(words) ? 0.5 : 0;
 }

@@ -1,7 +1,7 @@
 import { splitSentences } from "../sentences/split-sentences.js";
 import { type Span, trimSpan } from "../span.js";
 import { blankOut, protectedSpans } from "../spans/protected-spans.js";
-import { isAside, requestStrength } from "./cues.js";
+import { isAside, pointsAtText, requestStrength } from "./cues.js";
 
 export interface RequestParts {
   request: Span;
@@ -102,6 +102,8 @@ function atEdge(text: string, sentences: Span[], edge: "first" | "last"): Readin
   const [request, material] = [cover(inward.slice(0, rest)), cover(inward.slice(rest))];
   const strength = requestStrength(slice(text, sentence));
   const ownLine = edge === "last" && strength >= 1 && isLineEnd(text, material, request);
+  // In "Can you translate the contract? It is due today." the one other sentence is a remark.
+  if (!ownLine && rest === inward.length - 1 && !pointsAtText(slice(text, sentence))) return undefined;
   return { request, material, strength: strength + (ownLine ? SET_OFF - 0.25 : 0) };
 }
 

@@ -6,8 +6,9 @@ import { LIST_MARKER, lineBlocks } from "./blocks.js";
 
 /** End marks, the quotes and brackets that they close, and emoji that comment on the sentence. */
 const ENDING =
-  /([.!?…。！？｡．؟۔।॥።။។։]+|(?<=\p{sc=Greek});)((?:["'”’»」』）)\]】*_]| »){0,4})(?: ?(?:\p{ExtPict}|\p{RI})(?:\p{EMod}|\ufe0f|\u200d){0,3})*/gu;
-const NEEDS_NO_SPACE = /[。！？｡።။។]/;
+  /([.!?…。！？｡．؟۔।॥።။។։]+|(?<=\p{sc=Greek});|(?<=ครับ|ค่ะ|คะ|\p{sc=Thai}{30}) (?=\p{sc=Thai}))((?:["'”’»」』）)\]】*_]| »){0,4})(?: ?(?:\p{ExtPict}|\p{RI})(?:\p{EMod}|\ufe0f|\u200d){0,3})*/gu;
+/** Thai has no end mark but a space, taken for one after a polite particle or a long clause. */
+const NEEDS_NO_SPACE = /[。！？｡።။។ ]/;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const QUOTE_GOES_ON = /^(?:[とっ的，、,]|라고)/;
 const CONTEXT = 24;

@@ -14,6 +14,7 @@ const RELATED = 0.6;
 const TOPIC = 0.45;
 const MENTIONED = 0.4;
 const LEAST_LIKENESS = 0.3;
+const LEAST_KEYWORD_LIKENESS = 0.7;
 const QUOTED_LENGTH = 60;
 
 function lists(patterns: string[], kind: string): boolean {
@@ -25,15 +26,16 @@ function forIntent(target: Target, { kind, words, weight, label }: Wish): Eviden
   if (target.person && kind === "talk_to_human") return { strength: weight, reason: `is a person, as ${label} asks` };
   const shared = words.filter((word) => target.words.has(word)).length;
   // A word with a known trade means that trade: "order" is for parcels, not for takeaway_order.
-  const spelt =
-    shared > 0 && (shared === words.length || target.trades.length === 0 || target.words.has(words[0] ?? ""));
+  const leads = !target.general && target.words.has(words[0] ?? "");
+  const spelt = shared > 0 && (shared === words.length || target.trades.length === 0 || leads);
   if (spelt || target.trades.some(({ intents }) => lists(intents, kind))) {
     const strength = weight * (NAMED + (0.05 * shared) / Math.max(1, words.length));
     return { strength, reason: `its name or capabilities fit ${label}` };
   }
-  if (shared > 0 || target.trades.some(({ also }) => lists(also, kind))) {
+  const related = target.trades.some(({ also }) => lists(also, kind));
+  if (related || shared > 0) {
     return {
-      strength: weight * (shared > 0 ? TOPIC : RELATED),
+      strength: weight * (related ? RELATED : TOPIC),
       reason: `its name or capabilities are related to ${label}`,
     };
   }
@@ -46,10 +48,17 @@ function likeness(need: Need, terms: Terms): number {
 
 function forWording(target: Target, need: Need): Evidence[] {
   const found: Evidence[] = [];
+  // One shared word does not overrule a parser that has read the text and found none of the target's intents.
+  const least = (terms: Terms): number =>
+    need.parsed && target.intents.length > 0 && [...terms.values()].filter((weight) => weight > 0.7).length === 1
+      ? LEAST_KEYWORD_LIKENESS
+      : LEAST_LIKENESS;
   const nearest = target.examples
-    .map(({ text, terms }) => ({ text, alike: likeness(need, terms) }))
+    .map(({ text, terms }) => ({ text, alike: likeness(need, terms), least: least(terms) }))
+    .filter(({ alike, least }) => alike >= least)
+    .map(({ text, alike }) => ({ text, alike }))
     .reduce((best, next) => (next.alike > best.alike ? next : best), { text: "", alike: 0 });
-  if (nearest.alike >= LEAST_LIKENESS) {
+  if (nearest.alike > 0) {
     const quote =
       nearest.text.length > QUOTED_LENGTH ? `${nearest.text.slice(0, QUOTED_LENGTH).toWellFormed()}…` : nearest.text;
     const reason = `the request resembles its example "${quote}" (${Math.round(nearest.alike * 100)}%)`;

@@ -18,6 +18,8 @@ export interface Need {
   /** The main intent, unless it is absent or unknown. */
   main: Wish | undefined;
   wishes: Wish[];
+  /** Whether a parser has given any intent, be it "unknown". */
+  parsed: boolean;
   /** The request's terms as written, and in the Mandarin canonical. */
   wordings: Terms[];
   topics: string[];
@@ -68,6 +70,7 @@ export function readNeed(block: GlyphBlock): Need {
   return {
     main: main.length > 0 ? wishes[0] : undefined,
     wishes,
+    parsed: intent !== undefined,
     wordings: [written, canonical]
       .map((words) => unit(termsOf(words.slice(0, MAX_WORDING))))
       .filter(({ size }) => size > 0),

@@ -1,7 +1,7 @@
 import { EarthCloudError, type TargetDescriptor } from "@earthcloud/glyphir";
 import { normalizeTag, primaryLanguage } from "@earthcloud/language";
 import { type Terms, termsOf, unit } from "../text/terms.js";
-import { EMPTY_WORDS, GENERAL_NAME, TRADES, type Trade } from "./trades.js";
+import { EMPTY_WORDS, GENERAL_NAME, OPEN_TRADES, TRADES, type Trade } from "./trades.js";
 
 /** A descriptor, read once into the form that ranking needs. */
 export interface Target {
@@ -49,10 +49,9 @@ export function readTarget(descriptor: TargetDescriptor, field: string, offered 
   const labels = intents.length > 0 ? capabilities : [id.slice(colon + 1), ...capabilities];
   const words = new Set(labels.flatMap(wordsOfName));
   const trades = TRADES.filter((trade) => trade.words.some((word) => words.has(word)));
-  const openEnded = MODELS.has(type.toLowerCase()) && trades.every(({ words }) => words.includes("qa"));
   const person = PEOPLE.has(type.toLowerCase());
-  const namedGeneral =
-    trades.every(({ words }) => words.includes("qa") || words.includes("chat")) && GENERAL_NAME.test(labels.join(" "));
+  const announced = MODELS.has(type.toLowerCase()) || GENERAL_NAME.test(labels.join(" "));
+  const unspecialised = intents.length === 0 && trades.every((trade) => OPEN_TRADES.includes(trade));
   return {
     id,
     type,
@@ -65,6 +64,6 @@ export function readTarget(descriptor: TargetDescriptor, field: string, offered 
     words,
     trades,
     person,
-    general: intents.includes("*") || (intents.length === 0 && !person && (openEnded || namedGeneral)),
+    general: intents.includes("*") || (announced && unspecialised && !person),
   };
 }

@@ -13,6 +13,12 @@ function trade(words: string, intents: string, also = ""): Trade {
   return { words: stems, intents: intents.split(" "), also: also.split(" ") };
 }
 
+/** Those that leave a target free to take anything else too. */
+export const OPEN_TRADES: Trade[] = [
+  trade("chat chatbot chitchat smalltalk 闲聊", "general_* thank goodbye affirm deny"),
+  trade("qa faq question answer 问答", "", "qa_factoid qa_definition qa_maths general_quirky cooking_*"),
+];
+
 export const TRADES: Trade[] = [
   trade(
     "search web websearch browser lookup google bing wiki wikipedia knowledge retrieval rag 搜索",
@@ -52,8 +58,7 @@ export const TRADES: Trade[] = [
     "report_problem",
     "order_status refund_request cancel_subscription billing_issue account_access talk_to_human",
   ),
-  trade("chat chatbot chitchat smalltalk 闲聊", "general_* thank goodbye affirm deny"),
-  trade("qa faq question answer 问答", "", "qa_factoid qa_definition qa_maths general_quirky cooking_*"),
+  ...OPEN_TRADES,
 ];
 
 /** Parts of names and of intents that do not tell one line of work from another. */
