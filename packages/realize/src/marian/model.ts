@@ -1,0 +1,94 @@
+import { splitClauses } from "../text/clauses.js";
+import { lostFrom, MARK } from "../text/marks.js";
+import type { Translated } from "../translator.js";
+import { beamSearch, perToken } from "./beam-search.js";
+import { confidenceOf, merit } from "./confidence.js";
+import { readConfig } from "./config.js";
+import { Network } from "./network.js";
+import { readShortlist, type Shortlist } from "./shortlist.js";
+import { hideNames, hideNumbers, shortenNumbers } from "./stand-ins.js";
+import { Vocabulary } from "./vocabulary.js";
+
+const BEAM = 4;
+/** In tokens. A longer sentence goes clause by clause, since the model saw few. */
+const LONGEST = 34;
+
+/** A translation model in a folder. It computes on the calling thread. */
+export class Model {
+  private constructor(
+    private readonly network: Network,
+    private readonly vocabulary: Vocabulary,
+    private readonly shortlist?: Shortlist,
+  ) {}
+
+  static async open(directory: string): Promise<Model> {
+    const config = await readConfig(directory);
+    const [network, vocabulary] = await Promise.all([
+      Network.open(directory, config),
+      Vocabulary.open(directory, config),
+    ]);
+    return new Model(network, vocabulary, config.earthcloud && (await readShortlist(directory, config.earthcloud)));
+  }
+
+  private get marks(): number {
+    return this.network.config.earthcloud?.placeholders ?? 0;
+  }
+
+  /** `from` and `to` are primary subtags. Gives nothing if the model finds no way to end a sentence. */
+  async translate(text: string, from: string, to: string): Promise<Translated | undefined> {
+    const fits = (part: string): boolean =>
+      part.length <= 12 * LONGEST &&
+      (part.match(MARK)?.length ?? 0) <= this.marks &&
+      this.vocabulary.encode(part).length <= LONGEST;
+    const clauses = splitClauses(text, fits);
+    let joined = "";
+    let confidence = 1;
+    for (const [n, clause] of clauses.entries()) {
+      const part = await this.translateClause(clause, from, to);
+      if (!part) return undefined;
+      joined += n < clauses.length - 1 ? `${part.text.replace(/[\s.,;。，；]+$/, "")}, ` : part.text;
+      confidence = Math.min(confidence, part.confidence);
+    }
+    return { text: joined, confidence };
+  }
+
+  private lead(to: string, ids: number[]): number[] {
+    const tag = this.vocabulary.id(this.network.config.earthcloud?.target_tokens[to] ?? "");
+    return tag === undefined ? ids : [tag, ...ids];
+  }
+
+  private async translateClause(text: string, from: string, to: string): Promise<Required<Translated> | undefined> {
+    const names = hideNames(text, from, this.vocabulary, this.marks);
+    for (const numbers of [shortenNumbers(names.text), hideNumbers(names.text, this.marks)]) {
+      const best = await this.search(numbers.text, from, to);
+      if (best) return { ...best, text: names.restore(numbers.restore(best.text)) };
+    }
+    return undefined;
+  }
+
+  /** The best translation that keeps every mark and number. */
+  private async search(text: string, from: string, to: string): Promise<Required<Translated> | undefined> {
+    const { network, vocabulary } = this;
+    const source = vocabulary.encode(text);
+    const marks = Array.from({ length: this.marks }, (_, n) => vocabulary.id(`<${n}>`) as number);
+    const never = [network.config.pad_token_id, vocabulary.unknown ?? network.config.pad_token_id];
+    const finished = await beamSearch(network, this.lead(to, source), {
+      width: BEAM,
+      shortlist: this.shortlist?.(source, to),
+      required: marks.filter((id) => source.includes(id)),
+      banned: [...never, ...marks.filter((id) => !source.includes(id))],
+      isWord: (id) => /[A-Za-z]{4}|\p{Script=Han}{2}/u.test(vocabulary.token(id)),
+    });
+    const found = finished.filter(({ tokens }) => lostFrom(text, vocabulary.decode(tokens)).length === 0);
+    if (found.length === 0) return undefined;
+    const reverse = await network.score(
+      found.map(({ tokens }) => this.lead(from, tokens)),
+      source,
+      this.shortlist?.([...source, ...found.flatMap(({ tokens }) => tokens)], from),
+    );
+    const best = found
+      .map((hypothesis, n) => ({ ...hypothesis, forward: perToken(hypothesis), reverse: reverse[n] as number }))
+      .reduce((a, b) => (merit(b) > merit(a) ? b : a));
+    return { text: vocabulary.decode(best.tokens), confidence: confidenceOf(best) };
+  }
+}

@@ -1,0 +1,30 @@
+/** Stands for a piece of text that a translator must carry over untouched. */
+export const MARK = /<(\d+)>/g;
+export const NUMBER = /\d+(?:[.,]\d+)*/g;
+
+/** Numbers that a right translation spells otherwise: 3月 is March, 8折 is 20% off, 2 million is 200万, 9:00 is 9点. */
+const RESPELLED =
+  /\d+(?= ?[月折])|[\d.,]{1,20}(?= ?(?:[万亿千百]|[mb]illion|thousand))|(?<=\d):[03]0\b|\b\d{1,2}[-/]\d{1,2}[-/]\d{2,4}\b/g;
+
+const digitsOf = (number: string): string => number.replace(/\D/g, "").replace(/^0+(?=.)/, "");
+
+function without(wanted: string[], found: string[], key: (item: string) => string): string[] {
+  const left = new Map<string, number>();
+  for (const item of found) left.set(key(item), (left.get(key(item)) ?? 0) + 1);
+  return wanted.filter((item) => {
+    const count = left.get(key(item)) ?? 0;
+    left.set(key(item), count - 1);
+    return count <= 0;
+  });
+}
+
+/** The marks and numbers of `source` that `output` lacks, and the marks that it invents or repeats. */
+export function lostFrom(source: string, output: string): string[] {
+  const [given, returned] = [source.match(MARK) ?? [], output.match(MARK) ?? []];
+  const numbers = (text: string): string[] => text.replace(MARK, " ").match(NUMBER) ?? [];
+  return [
+    ...without(given, returned, String),
+    ...without(returned, given, String),
+    ...without(numbers(source.replace(MARK, " ").replace(RESPELLED, " ")), numbers(output), digitsOf),
+  ];
+}
