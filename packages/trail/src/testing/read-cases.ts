@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { all, type Operation, until } from "effection";
 import type { Input, Output } from "../log/calls.js";
 import type { TrailHandlers } from "../log/use-trail.js";
-import { eventHash, openCheckpoint, verifyConsistency, verifyInclusion } from "../verify/index.js";
+import { type Checkpoint, eventHash, openCheckpoint, verifyConsistency, verifyInclusion } from "../verify/index.js";
 import { assertFails, type ComplianceCase, openTrail, said, testKey } from "./harness.js";
 
 function* pages(trail: TrailHandlers, query: Input<"list">): Operation<unknown[][]> {
@@ -49,7 +49,7 @@ export const readCases: Record<string, ComplianceCase> = {
 
   *"every proof holds against the checkpoint of its size"(connect) {
     const trail = yield* openTrail(connect);
-    const states = [];
+    const states: { leaf: string; tree: Checkpoint }[] = [];
     for (let n = 0; n < 13; n++) {
       const leaf = yield* until(eventHash((yield* trail.append(said(`r${n}`, "hello"))).trail_event));
       const { note } = (yield* trail.checkpoint({})).checkpoint;
@@ -57,7 +57,7 @@ export const readCases: Record<string, ComplianceCase> = {
     }
     for (const { tree } of states) {
       for (const [index, { leaf, tree: earlier }] of states.slice(0, tree.size).entries()) {
-        const { hashes, root } = yield* trail.prove({ kind: "inclusion", index, size: tree.size });
+        const { hashes, root }: Output<"prove"> = yield* trail.prove({ kind: "inclusion", index, size: tree.size });
         assert.equal(root, tree.root);
         assert.ok(yield* until(verifyInclusion({ leaf, index, tree, hashes })));
         const proof = yield* trail.prove({ kind: "consistency", from: earlier.size, size: tree.size });
