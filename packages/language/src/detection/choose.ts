@@ -15,6 +15,8 @@ const PRIORS: Record<string, number> = Object.fromEntries(
 );
 /** The hinted language starts ahead of them all: by this much, and by as much again shared among the words. */
 const HINT_LEAD = 0.6;
+/** Chinese and Japanese share many whole words, so there the hint counts for more. */
+const HAN_HINT_LEAD = 3;
 const TOP_PRIOR = Math.max(...Object.values(PRIORS));
 /** Nats for Japanese. Chinese quotes a name in katakana more readily than a phrase in hiragana. */
 const PER_KANA: Record<string, number> = { Hira: 5, Kana: 2.5 };
@@ -32,9 +34,10 @@ export function chooseLanguage({ script, runs }: Writing, hint: string | undefin
   const modelled = script === "Hani" ? runs.filter((run) => run.script === "Hani") : runs;
   const kana = kanaEvidence(runs);
   if (modelled.length === 0) return { language: kana > 0 ? "ja" : "zh", probability: 0.99 };
+  const lead = HINT_LEAD + (script === "Hani" ? HAN_HINT_LEAD : HINT_LEAD) / runs.length;
   const scores = scoreRuns(group, modelled).map((score, index) => {
     const language = group.languages[index] ?? "";
-    const prior = language === hint ? TOP_PRIOR + HINT_LEAD * (1 + 1 / runs.length) : (PRIORS[language] ?? 0);
+    const prior = language === hint ? TOP_PRIOR + lead : (PRIORS[language] ?? 0);
     return score + prior + (language === "ja" ? kana : 0);
   });
   const best = Math.max(...scores);

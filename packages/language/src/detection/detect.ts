@@ -14,7 +14,7 @@ export interface Detection {
 }
 
 /** English, if anything, but written by speakers of every language. */
-const UNIVERSAL = /^(?:o+k+(?:ay)?|hi|lol|h+m+|(?:ha)+h?|(?:he)+|wow|o+h+|xd|tl|dr|tldr|[a-z])$/;
+const UNIVERSAL = /^(?:o+k+(?:ay)?|hi|no|lol|h+m+|(?:ha)+h?|(?:he)+|wow|o+h+|xd|tl|dr|tldr|[a-z])$/;
 const FEW_WORDS = 3;
 const SURE = 0.9;
 

@@ -24,6 +24,10 @@ const GRAMMAR = new Set(
   veut der die das ist und ich bedeutet heißt não uma che di`.split(/\s+/),
 );
 
+const CHINESE_GRAMMAR = /[的了吗嗎吧呢把到是在这這]/;
+/** Borrowed words tend to stand inside a sentence, so the first and the last word count for this much more. */
+const AT_EDGE = 0.5;
+
 export interface Writing {
   /** "Hani" stands for Han characters and kana together. */
   script: string;
@@ -52,7 +56,8 @@ function prose(text: string): Run[] {
 
 function words({ script, text }: Run): number {
   if (script === "Latn") return GRAMMAR.has(text) ? 1.5 : BORROWED;
-  return Math.max(script === "Hani" ? 0 : 1, text.length * (WORDS_PER_LETTER[script] ?? 0));
+  const size = text.length * (WORDS_PER_LETTER[script] ?? 0);
+  return script === "Hani" ? size + Number(CHINESE_GRAMMAR.test(text)) : Math.max(1, size);
 }
 
 /** The script that carries a text's sentences, leaving aside URLs, code and borrowed words. Undefined with no letters. */
@@ -63,7 +68,10 @@ export function mainScript(text: string): Writing | undefined {
   if (!first) return undefined;
   if (runs.every(({ script }) => script === first.script)) return { script: scriptOf(first), runs, share: 1 };
   const weights = new Map<string, number>();
-  for (const run of runs) weights.set(scriptOf(run), (weights.get(scriptOf(run)) ?? 0) + words(run));
+  for (const run of runs) {
+    const edge = run === first || run === runs.at(-1) ? AT_EDGE : 0;
+    weights.set(scriptOf(run), (weights.get(scriptOf(run)) ?? 0) + words(run) + edge);
+  }
   const [script, weight] = [...weights].reduce((best, next) => (next[1] > best[1] ? next : best));
   const total = [...weights.values()].reduce((sum, each) => sum + each);
   return { script, runs: runs.filter((run) => scriptOf(run) === script), share: weight / total };

@@ -17,7 +17,7 @@ import {
 /** Any text may borrow a word, so one word counts at most this many nats against a language. */
 const MOST_AGAINST = 9;
 /** A capitalised word inside a sentence is often a name, which says little about the language around it. */
-const NAME_WEIGHT = 0.45;
+const NAME_WEIGHT = 0.3;
 const LONGEST_WORD = 40;
 
 let table: Table | undefined;

@@ -12,6 +12,7 @@ test.each([
   ["Summarise this:", " ", NOTE],
   ["Hi! Can you summarise this for my colleague? Keep it short.", "\n\n", NOTE],
   ["Can you summarise this?", " ", NOTE],
+  ["I have a long report. Could you give me the key points?", " ", NOTE],
   ["tl;dr", "\n", NOTE],
   ["Translate this into Chinese.", " ", "The meeting moved to Friday."],
   ["Translate into French:", " ", "Please summarise this report."],

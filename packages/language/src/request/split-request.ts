@@ -51,7 +51,7 @@ function quoted(text: string, whole: Span): Reading | undefined {
   if (/[.?!。？]$/.test(head) && wordsAfter && !isAside(tail)) return undefined;
   const strength = requestStrength(`${head} this ${tail}`.trim());
   const request = !head ? after : wordsAfter ? whole : before;
-  return strength >= 1 || /\bmean\b|意思/.test(tail)
+  return strength >= 1 || /^mean\b|^.{0,8}(?:什[么麼]|啥)意思/.test(tail)
     ? { request, material: trimSpan(text, start, end), strength: Number.POSITIVE_INFINITY }
     : undefined;
 }
@@ -90,7 +90,11 @@ function introduced(text: string, whole: Span): Reading | undefined {
 /** A request in the first or the last sentences, with the asides around it. */
 function atEdge(text: string, sentences: Span[], edge: "first" | "last"): Reading | undefined {
   const inward = edge === "first" ? sentences : sentences.toReversed();
-  const asking = inward.findIndex((each) => !isAside(slice(text, each)) || requestStrength(slice(text, each)) >= CLEAR);
+  const asks = (span: Span | undefined): boolean => span !== undefined && requestStrength(slice(text, span)) >= CLEAR;
+  const opening = inward.findIndex((each) => !isAside(slice(text, each)) || asks(each));
+  // One sentence may set the scene before the request, if a text of some length comes after.
+  const scene = edge === "first" && inward.length > opening + 3 && !asks(inward[opening]) && asks(inward[opening + 1]);
+  const asking = scene && (inward[opening]?.end ?? 0) < MAX_REQUEST / 2 ? opening + 1 : opening;
   const sentence = inward[asking];
   if (!sentence || sentence.end - sentence.start > MAX_REQUEST) return undefined;
   const rest = inward.findIndex((each, index) => index > asking && !isAside(slice(text, each)));

@@ -2,7 +2,7 @@ const words = (list: string): Set<string> => new Set(list.split(" "));
 
 /** Always followed by more of the sentence. */
 const LEADING = words(
-  "mr mrs ms mx dr prof rev hon capt lt sgt messrs mme mlle sra srta dra dott vs cf viz approx attn e.g i.e p.s z.b d.h u.a bzw ggf vgl evtl inkl zzgl sog p.ej ej т.е т.к ул",
+  "mr mrs ms mx dr prof rev hon capt lt sgt messrs mme mlle sra srta dra dott v vs cf viz approx attn e.g i.e p.s z.b d.h u.a bzw ggf vgl evtl inkl zzgl sog p.ej ej т.е т.к ул",
 );
 
 /** Followed by more of the sentence only in one language; elsewhere they are words, or may end one. */
@@ -36,7 +36,7 @@ const GERMAN_MONTH = /^(?:januar|februar|märz|mai|juni|juli|oktober|dezember)$/
 /** Whether a full stop between two words belongs to the first of them, and so ends no sentence. */
 export function isAbbreviation(before: string, after: string, language: string | undefined): boolean {
   const [word, next] = [before.toLowerCase(), after.toLowerCase()];
-  if (LEADING.has(word) || (language && LEADING_IN[language]?.has(word))) return true;
+  if ((LEADING.has(word) && before !== "V") || (language && LEADING_IN[language]?.has(word))) return true;
   if (BEFORE_NUMBER.has(word) && /^\d/.test(next)) return true;
   if (/^\d\d?$/.test(word)) return GERMAN_MONTH.test(next) || DOTTED_ORDINALS.has(language ?? "");
   const initial = /^\p{Lu}$/u.test(before) && before !== "I";

@@ -50,8 +50,11 @@ function withoutTail(match: string): string {
 }
 
 function ifPhone(match: string): string {
-  const digits = match.replace(/\D/g, "").length;
-  return digits >= 7 && digits <= 15 ? match : "";
+  const digits = (text: string): number => text.replace(/\D/g, "").length;
+  // After eleven digits a number is whole, and what follows a space is the sentence going on.
+  const shorter = match.replace(/ \d+$/, "");
+  if (shorter !== match && digits(shorter) >= 11) return ifPhone(shorter);
+  return digits(match) >= 7 && digits(match) <= 15 ? match : "";
 }
 
 const PHONES = [

@@ -18,6 +18,7 @@ test.each([
     "Ring (202) 555-0143, 020 7946 0958 or 电话13800138000。",
     ["phone (202) 555-0143", "phone 020 7946 0958", "phone 13800138000"],
   ],
+  ["I rang +44 20 7946 0958 12 times", ["phone +44 20 7946 0958"]],
   ["先运行 `curl https://example.com`，再试", ["code `curl https://example.com`"]],
   ["Use:\n```js\nconst a = `b`;\n```\nDone", ["code ```js\nconst a = `b`;\n```"]],
   ["Use:\n```\nnever closed\n", ["code ```\nnever closed"]],

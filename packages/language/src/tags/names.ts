@@ -3,7 +3,8 @@ import { buildNameIndex, fold, type Named } from "./name-index.js";
 const MAX_READ = 2000;
 const LONGEST_NAME = 10;
 /** A word, or one character of a script in which names are not set off by spaces. */
-const UNIT = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hangul}ー]|[[\p{L}\p{M}]--[\p{sc=Han}\p{sc=Katakana}\p{sc=Hangul}]]+/gv;
+const UNIT =
+  /[\p{sc=Han}\p{sc=Katakana}\p{sc=Hangul}ー]|(?:(?![\p{sc=Han}\p{sc=Katakana}\p{sc=Hangul}])[\p{L}\p{M}])+/gu;
 const TRADITIONAL =
   /繁[体體中]|正體|번체|traditional (?:chinese|mandarin|characters)|chinese\W{1,3}traditional|chin\w+ tradi[ct]ion/;
 const SIMPLIFIED =

@@ -48,7 +48,7 @@ export const TRADES: Trade[] = [
   trade("food restaurant takeout 外卖", "takeaway_*", "cooking_* recommendation_locations"),
   trade("recipe chef cook 菜谱", "cooking_*"),
   trade("twitter tweet facebook weibo", "social_*"),
-  trade("billing invoice payment 账单", "billing_issue", "refund_request cancel_subscription"),
+  trade("billing invoice payment 账单", "billing_issue refund_request", "cancel_subscription"),
   trade("order shipping delivery tracking parcel 订单 物流", "order_status", "refund_request"),
   trade("refund returns 退款", "refund_request"),
   trade("account login password auth 密码", "account_access"),
