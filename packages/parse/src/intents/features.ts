@@ -1,0 +1,69 @@
+import { combine, mix } from "../tokens/hash.js";
+import type { Token } from "../tokens/tokenize.js";
+
+/** The distinct features of a text. The first `words` are of whole tokens; the rest are pieces of words. */
+export interface Features {
+  hashes: Int32Array;
+  words: number;
+  count: number;
+}
+
+/** An intent is judged from this many tokens at most. */
+const MOST_TOKENS = 256;
+const LONGEST_PIECE = 4;
+const ROOM = 8192;
+const EDGE = 0x20;
+/** From here up, one character is a syllable or more, and is worth a feature alone. */
+const FIRST_SYLLABLE = 0x1100;
+
+const found: Features = { hashes: new Int32Array(ROOM), words: 0, count: 0 };
+const seenHashes = new Int32Array(2 * ROOM);
+const seenInRound = new Float64Array(2 * ROOM);
+let round = 0;
+
+function add(hash: number): void {
+  if (found.count === ROOM) return;
+  let slot = hash & (2 * ROOM - 1);
+  for (; seenInRound[slot] === round; slot = (slot + 1) & (2 * ROOM - 1)) if (seenHashes[slot] === hash) return;
+  seenInRound[slot] = round;
+  seenHashes[slot] = hash;
+  found.hashes[found.count++] = hash;
+}
+
+function addPieces(word: string): void {
+  for (let start = -1; start < word.length; start++) {
+    const first = start < 0 ? EDGE : word.charCodeAt(start);
+    let hash = mix(0x51ed270b, first);
+    if (first >= FIRST_SYLLABLE) add(mix(hash, 0));
+    const last = Math.min(start + LONGEST_PIECE - 1, word.length);
+    for (let at = start + 1; at <= last; at++) {
+      hash = mix(hash, at === word.length ? EDGE : word.charCodeAt(at));
+      add(hash);
+    }
+  }
+}
+
+/** Tokens alone, in pairs and near each other, then their pieces. The result is overwritten by the next call. */
+export function intentFeatures(tokens: readonly Token[]): Features {
+  const length = Math.min(tokens.length, MOST_TOKENS);
+  round++;
+  found.count = 0;
+  let previous = EDGE;
+  let before = EDGE;
+  for (let at = 0; at < length; at++) {
+    const { hash, shape } = tokens[at] as Token;
+    add(hash);
+    add(combine(1, previous, shape));
+    if (at > 1) add(combine(3, before, shape));
+    before = previous;
+    previous = shape;
+  }
+  add(combine(1, previous, EDGE));
+  found.words = found.count;
+  for (let at = 0; at < length; at++) {
+    const { word, hash, shape, unspaced } = tokens[at] as Token;
+    if (unspaced || shape !== hash) add(mix(shape, 1));
+    else addPieces(word);
+  }
+  return found;
+}
