@@ -8,7 +8,7 @@ import { filesUnder, packages, root } from "./workspace.js";
 const dist = join(root, "dist");
 rmSync(dist, { recursive: true, force: true });
 for (const { name, dir, manifest } of packages) {
-  for (const part of [...manifest.files, "README.md"])
+  for (const part of [...manifest.files, "README.md", "package.json"])
     cpSync(join(dir, part), join(dist, name, part), { recursive: true });
 }
 

@@ -9,6 +9,7 @@ export const root = join(import.meta.dirname, "..");
  * @property {Record<string, { default: string }>} exports
  * @property {string[]} files
  * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [peerDependencies]
  * @property {string} [packageManager]
  * @typedef {{ name: string, dir: string, manifest: Manifest }} Package
  */

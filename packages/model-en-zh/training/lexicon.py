@@ -3,13 +3,15 @@
 With these the model starts out with a dictionary, and spends its few hours on grammar.
 """
 
+from typing import TypeAlias
+
 import numpy as np
 from batches import Example
 from numpy.typing import NDArray
 from scipy import sparse
 from vocabulary import SIZE
 
-Floats = NDArray[np.float32]
+Floats: TypeAlias = NDArray[np.float32]
 
 
 def translation_table(sources: list[list[int]], targets: list[list[int]], least: float = 0.002) -> sparse.csr_matrix:

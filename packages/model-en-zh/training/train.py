@@ -3,6 +3,8 @@
 import argparse
 import copy
 import gc
+import signal
+import threading
 import time
 from collections.abc import Iterator
 from pathlib import Path
@@ -25,10 +27,10 @@ SAVE_SECONDS = 300
 
 def stream(data: Path, tokenizer: Tokenizer, prepared: Prepared) -> Iterator[Batch]:
     """Batches without end. Our own pairs are read again for each draw, so that new ones join a running job."""
-    terms, stops = prepared.terms(tokenizer), {tokenizer.token_to_id(mark) for mark in ".?!。？！"}
+    terms = prepared.terms(tokenizer)
     while True:
         own = to_examples(tokenizer, without_development(own_pairs(), data))
-        yield from draw(prepared.examples + own, 0.1, terms, stops, BATCH_TOKENS)
+        yield from draw(prepared.examples + own, 0.1, terms, tokenizer, BATCH_TOKENS)
 
 
 def development_batches(data: Path, tokenizer: Tokenizer) -> dict[str, list[Batch]]:
@@ -108,10 +110,11 @@ def main() -> None:
     batches, development = stream(options.data, tokenizer, prepared), development_batches(options.data, tokenizer)
     gc.freeze()
     began = saved = time.time()
-    done = 0.0
+    done, stopping = 0.0, threading.Event()
+    signal.signal(signal.SIGTERM, lambda *_: stopping.set())
     while done < 1:
         loss = run.step(batches, chances, options.rate * (1 - done if options.cool else 1))
-        done = (time.time() - began) / 60 / options.minutes
+        done = 1 if stopping.is_set() else (time.time() - began) / 60 / options.minutes
         if run.progress["steps"] % 20 == 0:
             print(*(f"{name} {value:.0f}" for name, value in run.progress.items()), f"loss {loss:.2f}", flush=True)
         if done >= 1 or time.time() - saved > SAVE_SECONDS:

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { invoke } from "@earthcloud/agent";
 import { Parse, Realize, Route, Trail, type TrailRecord } from "@earthcloud/contracts";
 import { EarthCloudError, type GlyphRequest, newId } from "@earthcloud/glyphir";
@@ -21,7 +22,7 @@ function* completed(request: GlyphRequest): Operation<GlyphRequest> {
 function* recalled({ trail_event, payload }: TrailRecord, input: TurnInput, routed: boolean): Operation<TurnAnswer> {
   const { glyphir_block, realization_result, routing, reply, capabilities } = payload ?? {};
   const sameOffer =
-    !routed || !routing || JSON.stringify(capabilities ?? []) === JSON.stringify(input.capabilities ?? []);
+    !routed || !routing || isDeepStrictEqual(capabilities ?? [], JSON.parse(JSON.stringify(input.capabilities ?? [])));
   if (!glyphir_block || !sameOffer || (input.dispatch && !reply)) {
     throw new EarthCloudError("conflict", "'request.request_id' was used before, with other content.");
   }

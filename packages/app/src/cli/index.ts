@@ -1,0 +1,30 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../version.js";
+import { addBlockCommands } from "./commands/block.js";
+import { addServeCommand } from "./commands/serve.js";
+import { addTrailCommands } from "./commands/trail.js";
+import { addTurnCommands } from "./commands/turn.js";
+import { Failed, reportError } from "./failure.js";
+
+/**
+ * Runs the `earthcloud` command, and gives its exit code.
+ * @example process.exitCode = await main(["parse", "Where is my order?"]);
+ */
+export async function main(args: string[]): Promise<number> {
+  // `earthcloud … | head` closes the pipe early, which is no failure.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+  const program = new Command("earthcloud")
+    .description("The meaning layer for multilingual AI.")
+    .version(version())
+    .showHelpAfterError("Add --help for usage.")
+    .exitOverride();
+  for (const add of [addTurnCommands, addBlockCommands, addServeCommand, addTrailCommands]) add(program);
+  try {
+    await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
+    if (!(error instanceof Failed)) reportError(error, { json: args.includes("--json") });
+    return 1;
+  }
+}

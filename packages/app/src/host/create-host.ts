@@ -1,0 +1,106 @@
+import { type ArgsOf, dispatch, type ResultOf } from "@earthcloud/agent";
+import { Realize, Route, Trail } from "@earthcloud/contracts";
+import { EarthCloudError, validate } from "@earthcloud/glyphir";
+import type { Verification } from "@earthcloud/trail";
+import { type ParseAnswer, ParseInput, parseTurn, type TurnAnswer, TurnInput, turn } from "@earthcloud/turn";
+import { createScope, type Operation, type Scope, scoped, suspend, until, useScope } from "effection";
+import type { z } from "zod";
+import { installAgents } from "./agents.js";
+import { type HostOptions, settingsOf } from "./options.js";
+import { type ServeOptions, type Serving, useServer } from "./serve.js";
+import { requireTrail, useTrailFiles } from "./trail-files.js";
+
+type Promised<Ops> = { [Name in keyof Ops]: (input: ArgsOf<Ops[Name]>) => Promise<ResultOf<Ops[Name]>> };
+
+/** Each method takes the body of the HTTP route of its name, and gives that route's answer or an `EarthCloudError`. */
+export interface Host extends Promised<typeof Realize.operations>, Promised<typeof Route.operations> {
+  turn(input: TurnInput): Promise<TurnAnswer>;
+  parse(input: ParseInput): Promise<ParseAnswer>;
+  trail: Promised<typeof Trail.operations> & {
+    /** Checks every stored event against the signed checkpoint. */
+    verify(): Promise<Verification>;
+  };
+  /** Serves the HTTP API until the host closes. */
+  serve(options?: ServeOptions): Promise<Serving>;
+  /** Stops what is running, and frees the worker, the store and the port. */
+  close(): Promise<void>;
+}
+
+/** Runs an operation in a scope, whose life its failure does not end. With `hold`, its resources outlive the answer. */
+function settle<T>(scope: Scope, operation: () => Operation<T>, hold = false): Promise<T> {
+  return new Promise((resolve, reject) => {
+    scope.run(function* () {
+      try {
+        resolve(
+          yield* scoped(function* () {
+            const value = yield* operation();
+            if (!hold) return value;
+            resolve(value);
+            return (yield* suspend()) as never;
+          }),
+        );
+      } catch (error) {
+        reject(error);
+      } finally {
+        reject(new EarthCloudError("unavailable", "The host was closed."));
+      }
+    });
+  });
+}
+
+/**
+ * A host with the four agents in this process.
+ * @example
+ * const host = await createHost();
+ * const { glyphir_block } = await host.turn({ request: { turn: { text: "Where is my order?" } } });
+ * await host.close();
+ */
+export async function createHost(options: HostOptions = {}): Promise<Host> {
+  const settings = settingsOf(options);
+  const [root, destroy] = createScope();
+  let closed = false;
+  const close = async (): Promise<void> => {
+    closed = true;
+    await destroy();
+  };
+  const open = function* (): Operation<Scope> {
+    yield* installAgents(settings);
+    return yield* useScope();
+  };
+  const scope = await settle(root, open, true).catch(async (error) => {
+    await close();
+    throw error;
+  });
+
+  async function run<T>(operation: () => Operation<T>, hold = false): Promise<T> {
+    if (closed) throw new EarthCloudError("unavailable", "The host is closed.");
+    return settle(scope, operation, hold);
+  }
+
+  function promised<Ops extends Record<string, { input: z.ZodType }>>(agent: {
+    id: string;
+    operations: Ops;
+  }): Promised<Ops> {
+    const methods = Object.entries(agent.operations).map(([name, { input }]) => [
+      name,
+      (given: unknown = {}) => run(() => dispatch(`${agent.id}.${name}`, validate(input, given))),
+    ]);
+    return Object.fromEntries(methods);
+  }
+
+  function* verify(): Operation<Verification> {
+    requireTrail(settings);
+    const { verifyStore } = yield* until(import("@earthcloud/trail"));
+    return yield* verifyStore(yield* useTrailFiles(settings, false));
+  }
+
+  return {
+    turn: (input) => run(() => turn(validate(TurnInput, input))),
+    parse: (input) => run(() => parseTurn(validate(ParseInput, input))),
+    ...promised(Realize),
+    ...promised(Route),
+    trail: { ...promised(Trail), verify: () => run(verify) },
+    serve: (serving = {}) => run(() => useServer(settings, serving), true),
+    close,
+  };
+}

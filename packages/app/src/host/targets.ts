@@ -1,0 +1,25 @@
+import { implementAgent } from "@earthcloud/agent";
+import { type TargetAnswer, type TargetInput, targetAgent } from "@earthcloud/contracts";
+import { type TargetDescriptor, validate } from "@earthcloud/glyphir";
+import { defaultTargets } from "@earthcloud/route/targets";
+import { type Operation, until } from "effection";
+import type { HostTarget } from "./options.js";
+
+function* run({ id, handle }: HostTarget, input: TargetInput): Operation<TargetAnswer> {
+  if (!handle) throw new Error(`${id} has no handler in this host`);
+  const answer: unknown = yield* until(Promise.resolve(handle(input)));
+  const value =
+    Symbol.iterator in Object(answer) && typeof answer === "object" ? yield* answer as Operation<unknown> : answer;
+  const checked = targetAgent(id).operations.handle.output;
+  if (typeof value !== "object" || value === null) throw new Error(`${id} must answer with an object that has 'text'`);
+  return validate(checked, value);
+}
+
+/** Makes the default targets and the user's callable, and gives their descriptors. */
+export function* installTargets(own: HostTarget[] = []): Operation<TargetDescriptor[]> {
+  const targets: HostTarget[] = [...defaultTargets.filter(({ id }) => !own.some((target) => target.id === id)), ...own];
+  for (const target of targets) {
+    yield* implementAgent(targetAgent(target.id), { handle: (input) => run(target, input) }).install();
+  }
+  return targets.map(({ handle: _, ...descriptor }) => descriptor);
+}
