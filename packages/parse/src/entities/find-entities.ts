@@ -1,5 +1,6 @@
 import type { Slot } from "@earthcloud/glyphir";
 import { protectedSpans, type Span } from "@earthcloud/language";
+import type { EntityContext } from "./context.js";
 
 /** A slot that is recognised by its form, whatever the intent. */
 export interface Entity extends Span {
@@ -31,7 +32,7 @@ const RESOLVERS = new Map([
 ]);
 
 /** The URLs, e-mail addresses and phone numbers of a text, in order and never overlapping. */
-export function findEntities(text: string): Entity[] {
+export function findEntities(text: string, _context?: EntityContext): Entity[] {
   return protectedSpans(text).flatMap(({ kind, start, end }) => {
     const resolve = RESOLVERS.get(kind);
     return resolve ? [{ type: kind, start, end, resolved: resolve(text.slice(start, end)) }] : [];
