@@ -17,8 +17,15 @@ export const Tone = z.looseObject({
 export type Tone = z.infer<typeof Tone>;
 
 export const Constraints = z.looseObject({
-  max_length: z.union([z.string(), z.number()]).optional(),
-  reading_level: z.string().optional(),
+  max_length: z
+    .union([z.string(), z.number()])
+    .optional()
+    .describe("short, long, or a number of words or of Chinese characters."),
+  max_sentences: z.int().min(1).optional(),
+  max_items: z.int().min(1).optional().describe("Bullets or list items."),
+  format: z.string().optional().describe("bullets, numbered, table, json, paragraph or markdown."),
+  reading_level: z.string().optional().describe("child, simple or expert."),
+  style: z.string().optional().describe("formal, casual or friendly."),
 });
 export type Constraints = z.infer<typeof Constraints>;
 

@@ -14,6 +14,11 @@ export const TargetDescriptor = z.looseObject({
   slots: z.array(Name).max(1000).optional().describe("Slots that it makes use of; they decide between equals."),
   languages: z.array(LanguageTag).max(1000).optional().describe("Languages of the turns that it takes. Default: any."),
   examples: z.array(z.string().max(10_000)).max(1000).optional().describe("Requests of the kind that it handles."),
+  clearances: z
+    .array(Name)
+    .max(1000)
+    .optional()
+    .describe('Sensitive domains that it may handle, such as medical; also "personal_data", and "*" for all.'),
 });
 export type TargetDescriptor = z.infer<typeof TargetDescriptor>;
 
