@@ -1,7 +1,7 @@
 import { UNKNOWN } from "../intents/classifier.js";
 
 const FOR_ACTION =
-  /\b(?:please|pls|plz|kindly|(?:can|could|would|will) (?:you|u)|i(?: need| want|['’]d like| would like))\b|请(?!问)|請(?!問)|麻[烦煩]|[帮幫][我忙]|我(?:想要?|需?要)/i;
+  /\b(?:please|pls|plz|kindly|(?:can|could|would|will) (?:you|u)|if you (?:can|could|would)|i(?: need| want|['’]d like| would like))\b|请(?!问)|請(?!問)|麻[烦煩]|[帮幫][我忙]|[你您](?:能|可以)|能不能|能否|我(?:想要?|需?要)/i;
 const ASKS = /[?？؟]["'”’)）\s]{0,3}$|[吗嗎呢]$/;
 const ASKS_WITHOUT_MARK =
   /^(?:wh(?:at|en|ere|ich|o|ose|y)|how|is|are|am|does|did|do (?:you|i|we)|can i|will|should)\b|什[么麼]|怎[么麼]|哪|多少|[几幾]点/i;

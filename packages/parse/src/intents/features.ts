@@ -43,6 +43,16 @@ function addPieces(word: string): void {
   }
 }
 
+/** How a text opens tells a command ("play jazz") from a statement ("bands play jazz"), even by an unseen word's ending. */
+function addOpening([first, second]: readonly Token[]): void {
+  if (!first || first.unspaced) return;
+  const { word } = first;
+  const ending = combine(4, word.charCodeAt(word.length - 1), Math.min(word.length, 5));
+  add(ending);
+  add(mix(ending, word.charCodeAt(word.length - 2)));
+  if (second) add(combine(5, ending, second.shape));
+}
+
 /** Tokens alone, in pairs and near each other, then their pieces. The result is overwritten by the next call. */
 export function intentFeatures(tokens: readonly Token[]): Features {
   const length = Math.min(tokens.length, MOST_TOKENS);
@@ -59,6 +69,7 @@ export function intentFeatures(tokens: readonly Token[]): Features {
     previous = shape;
   }
   add(combine(1, previous, EDGE));
+  addOpening(tokens);
   found.words = found.count;
   for (let at = 0; at < length; at++) {
     const { word, hash, shape, unspaced } = tokens[at] as Token;

@@ -46,7 +46,7 @@ function fold(raw: string): string {
   return lower
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/['’\u0307]/g, "")
+    .replace(/['’]|\u0307/g, "")
     .replaceAll("ı", "i");
 }
 

@@ -9,17 +9,17 @@ export interface Trial {
 
 /** Examples that all resemble each other make easy trials; new wordings would not clear a floor set by those. */
 const HIGHEST_FLOOR = -0.4;
+/** Safely above what text scores when none of its features is known. */
+const LOWEST_FLOOR = -0.7;
+const GREATEST_HANDICAP = 0.4;
 const USUAL_SHARPNESS = 5;
 
-function isRight({ scores, label }: Trial): boolean {
-  return scores.every((score) => score <= (scores[label] as number));
-}
-
-function chooseFloor(trials: readonly Trial[], rejection: number): number {
-  const right = trials.filter((trial) => trial.label > 0 && isRight(trial));
-  const margins = Float64Array.from(right, ({ scores, label }) => scores[label] as number).sort();
-  const floor = rejection > 0 ? margins[Math.floor(rejection * margins.length)] : undefined;
-  return Math.min(HIGHEST_FLOOR, floor ?? NEVER);
+/** The value under which `rejection` of the trials fall, among those that are right but for `unknown`. */
+function lowest(trials: readonly Trial[], rejection: number, measure: (trial: Trial) => number): number | undefined {
+  const right = trials.filter(
+    ({ scores, label }) => label > 0 && scores.every((score, at) => at === 0 || score <= (scores[label] as number)),
+  );
+  return rejection > 0 ? Float64Array.from(right, measure).sort()[Math.floor(rejection * right.length)] : undefined;
 }
 
 function loss(trials: readonly Trial[], calibration: Calibration): number {
@@ -31,9 +31,18 @@ function loss(trials: readonly Trial[], calibration: Calibration): number {
   return sum;
 }
 
-/** Sets the floor that turns `rejection` of the right answers into `unknown`, then the sharpness of least log loss. */
-export function calibrate(trials: readonly Trial[], rejection: number): Calibration {
-  const floor = chooseFloor(trials, rejection);
+/**
+ * Text is `unknown` when no intent scores above the floor, or when it resembles the examples of `unknown` more. The
+ * floor, and a handicap on that resemblance, are each set to cost `rejection` of the right answers. The sharpness is
+ * the one of least log loss.
+ */
+export function calibrate(trials: readonly Trial[], rejection: number): Calibration & { handicap: number } {
+  const own = ({ scores, label }: Trial): number => scores[label] as number;
+  const level = Math.max(LOWEST_FLOOR, lowest(trials, rejection, own) ?? NEVER);
+  const floor = rejection > 0 ? Math.min(HIGHEST_FLOOR, level) : NEVER;
+  const lead = lowest(trials, rejection, (trial) => own(trial) - (trial.scores[0] as number));
+  const handicap = Math.min(GREATEST_HANDICAP, Math.max(0, -(lead ?? 0)));
+  for (const { scores } of trials) (scores[0] as number) -= handicap;
   let low = 0.5;
   let high = 16;
   while (high - low > 0.05) {
@@ -41,5 +50,5 @@ export function calibrate(trials: readonly Trial[], rejection: number): Calibrat
     if (loss(trials, { floor, sharpness: middle }) < loss(trials, { floor, sharpness: middle + 0.01 })) high = middle;
     else low = middle;
   }
-  return { floor, sharpness: low };
+  return { floor, sharpness: low, handicap };
 }

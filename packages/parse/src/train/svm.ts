@@ -5,16 +5,23 @@ import { shuffle } from "./shuffle.js";
 export interface Separator {
   weights: Float32Array;
   bias: number;
+  /** The square of the constant feature that carries the bias: 0 for a bias that is fixed. */
+  biasFeature: number;
   duals: Float32Array;
+  /** 1 for each column that may have a weight, when not all may. */
+  kept?: Uint8Array;
 }
 
 const TOLERANCE = 0.1;
 const MOST_PASSES = 60;
-/** The square of the constant feature that carries the bias. */
-const BIAS_FEATURE = 0.25;
 
-export function newSeparator({ columnOf, starts }: Matrix): Separator {
-  return { weights: new Float32Array(columnOf.size), bias: 0, duals: new Float32Array(starts.length - 1) };
+export function newSeparator({ columnOf, starts }: Matrix, fixedBias?: number): Separator {
+  return {
+    weights: new Float32Array(columnOf.size),
+    bias: fixedBias ?? 0,
+    biasFeature: fixedBias === undefined ? 0.25 : 0,
+    duals: new Float32Array(starts.length - 1),
+  };
 }
 
 export function margin({ starts, columns, values }: Matrix, { weights, bias }: Separator, row: number): number {
@@ -27,12 +34,13 @@ export function margin({ starts, columns, values }: Matrix, { weights, bias }: S
 }
 
 function move({ starts, columns, values }: Matrix, separator: Separator, row: number, step: number): void {
-  const { weights } = separator;
+  const { weights, kept } = separator;
   const end = starts[row + 1] as number;
   for (let at = starts[row] as number; at < end; at++) {
-    (weights[columns[at] as number] as number) += step * (values[at] as number);
+    const column = columns[at] as number;
+    if (kept === undefined || kept[column]) (weights[column] as number) += step * (values[at] as number);
   }
-  separator.bias += step * BIAS_FEATURE;
+  separator.bias += step * separator.biasFeature;
 }
 
 /**
@@ -69,7 +77,7 @@ export function fitSeparator(
         continue;
       }
       worst = Math.max(worst, Math.abs(gradient));
-      duals[row] = Math.max(0, dual - gradient / (1 + BIAS_FEATURE + slack));
+      duals[row] = Math.max(0, dual - gradient / (1 + separator.biasFeature + slack));
       move(matrix, separator, row, sign * ((duals[row] as number) - dual));
     }
     if (worst > TOLERANCE) continue;

@@ -17,7 +17,7 @@ export interface TrainOptions {
   courtesies?: readonly string[];
   /** Han or kana characters to read as others, such as Traditional Chinese as Simplified. */
   variants?: Readonly<Record<string, string>>;
-  /** The share of right answers to give up so that text outside the domain is `unknown`. Default 0.01. */
+  /** About what share of right answers to give up so that text outside the domain is `unknown`. Default 0.005. */
   rejection?: number;
   /** How many weights to keep at most; each takes about four bytes. Default 1,000,000 of each kind. */
   maxWeights?: { intents?: number; slots?: number };
@@ -45,7 +45,7 @@ function checkSize(examples: readonly Example[]): void {
  * @example writeFileSync("cafe.ecm", trainDomain(examples, { name: "cafe" }));
  */
 export function trainDomain(examples: readonly Example[], options: TrainOptions): Uint8Array {
-  const { name, rejection = 0.01, maxWeights: { intents = MAX_WEIGHTS, slots = MAX_WEIGHTS } = {} } = options;
+  const { name, rejection = 0.005, maxWeights: { intents = MAX_WEIGHTS, slots = MAX_WEIGHTS } = {} } = options;
   need(typeof name === "string" && name !== "", "'name' must not be empty.");
   need(rejection >= 0 && rejection < 1, "'rejection' must be at least 0 and under 1.");
   need(

@@ -21,6 +21,11 @@ export function addWeight(list: WeightList, feature: number, label: number, valu
   list.worth.push(worth);
 }
 
+/** The least worth among the `most` weights of greatest worth, or 0 if there are no more than that. */
+export function leastWorth({ worth }: WeightList, most: number): number {
+  return worth.length > most ? (Float64Array.from(worth).sort()[worth.length - most] as number) : 0;
+}
+
 /** Keeps the `most` weights of greatest worth, rounds them to whole units, and lays them out as a table. */
 export function packWeights(
   list: WeightList,
@@ -29,7 +34,7 @@ export function packWeights(
   rarityOf: (feature: number) => number = () => 0,
 ): WeightTable {
   const { features, labels, values, worth } = list;
-  const least = worth.length > most ? (Float64Array.from(worth).sort()[worth.length - most] as number) : 0;
+  const least = leastWorth(list, most);
   const labelBits = Math.max(1, Math.ceil(Math.log2(labelCount)));
   const largest = values.reduce((max, value) => Math.max(max, Math.abs(value)), 0);
   const scale = (largest || 1) / (2 ** (15 - labelBits) - 1);
