@@ -23,7 +23,8 @@ function isText(value: unknown, longest: number): boolean {
   return typeof value === "string" && value.length <= longest && /\S/.test(value);
 }
 
-function fault({ text, intent, slots = [], weight = 1 }: Example): [field: string, why: string] | undefined {
+/** The first field of an example that is at fault, and why. */
+export function faultOf({ text, intent, slots = [], weight = 1 }: Example): [field: string, why: string] | undefined {
   const name = `must be a name of 1 to ${limits.name} characters`;
   if (!isText(text, limits.text)) return ["text", `must be a text of 1 to ${limits.text} characters`];
   if (!isText(intent, limits.name)) return ["intent", name];
@@ -45,7 +46,7 @@ function fault({ text, intent, slots = [], weight = 1 }: Example): [field: strin
 /** Throws `invalid_request` naming the first field at fault. */
 export function checkExamples(examples: readonly Example[]): void {
   for (const [at, example] of examples.entries()) {
-    const [field, why] = fault(example ?? {}) ?? [];
+    const [field, why] = faultOf(example ?? {}) ?? [];
     if (field) throw new EarthCloudError("invalid_request", `'examples[${at}].${field}' ${why}.`);
   }
 }
