@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../version.js";
 import { addBlockCommands } from "./commands/block.js";
+import { addDomainCommands } from "./commands/domain.js";
 import { addServeCommand } from "./commands/serve.js";
 import { addTrailCommands } from "./commands/trail.js";
 import { addTurnCommands } from "./commands/turn.js";
@@ -18,7 +19,8 @@ export async function main(args: string[]): Promise<number> {
     .version(version())
     .showHelpAfterError("Add --help for usage.")
     .exitOverride();
-  for (const add of [addTurnCommands, addBlockCommands, addServeCommand, addTrailCommands]) add(program);
+  for (const add of [addTurnCommands, addBlockCommands, addDomainCommands, addServeCommand, addTrailCommands])
+    add(program);
   try {
     await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
     return 0;

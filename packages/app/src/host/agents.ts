@@ -2,6 +2,7 @@ import { implementAgent } from "@earthcloud/agent";
 import { Parse, Realize, Route, Trail } from "@earthcloud/contracts";
 import { createRoute } from "@earthcloud/route";
 import { type Operation, until } from "effection";
+import { DomainFiles } from "../domains/domain-files.js";
 import { installLazily } from "./lazy.js";
 import type { Settings } from "./options.js";
 import { installTargets } from "./targets.js";
@@ -18,7 +19,7 @@ export function* installAgents(settings: Settings): Operation<void> {
 
   yield* installLazily(Parse, function* () {
     const { createParse } = yield* until(import("@earthcloud/parse"));
-    return createParse();
+    return createParse({ domains: new DomainFiles(settings.home) });
   });
 
   yield* implementAgent(Route, createRoute({ targets: yield* installTargets(settings.targets) })).install();

@@ -1,10 +1,13 @@
 import { type ArgsOf, dispatch, type ResultOf } from "@earthcloud/agent";
 import { Realize, Route, Trail } from "@earthcloud/contracts";
 import { EarthCloudError, validate } from "@earthcloud/glyphir";
+import type { Evaluation } from "@earthcloud/parse/train";
 import type { Verification } from "@earthcloud/trail";
 import { type ParseAnswer, ParseInput, parseTurn, type TurnAnswer, TurnInput, turn } from "@earthcloud/turn";
 import { createScope, type Operation, type Scope, scoped, suspend, until, useScope } from "effection";
 import type { z } from "zod";
+import { DomainFiles } from "../domains/domain-files.js";
+import { type EvaluateInput, evaluate, type Trained, type TrainInput, train } from "../domains/train.js";
 import { installAgents } from "./agents.js";
 import { type HostOptions, settingsOf } from "./options.js";
 import { type ServeOptions, type Serving, useServer } from "./serve.js";
@@ -16,6 +19,10 @@ type Promised<Ops> = { [Name in keyof Ops]: (input: ArgsOf<Ops[Name]>) => Promis
 export interface Host extends Promised<typeof Realize.operations>, Promised<typeof Route.operations> {
   turn(input: TurnInput): Promise<TurnAnswer>;
   parse(input: ParseInput): Promise<ParseAnswer>;
+  /** Trains a domain from files and keeps it in the data folder. The training itself blocks this thread. */
+  train(input: TrainInput): Promise<Trained>;
+  /** Measures a domain, or the built-in one, on labelled files. */
+  evaluate(input: EvaluateInput): Promise<Evaluation>;
   trail: Promised<typeof Trail.operations> & {
     /** Checks every stored event against the signed checkpoint. */
     verify(): Promise<Verification>;
@@ -97,6 +104,8 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
   return {
     turn: (input) => run(() => turn(validate(TurnInput, input))),
     parse: (input) => run(() => parseTurn(validate(ParseInput, input))),
+    train: (input) => run(() => train(input, new DomainFiles(settings.home))),
+    evaluate: (input) => run(() => evaluate(input)),
     ...promised(Realize),
     ...promised(Route),
     trail: { ...promised(Trail), verify: () => run(verify) },
