@@ -10,7 +10,7 @@ export async function loadRuntime(): Promise<Runtime> {
     return (await import(native)) as Runtime;
   } catch {
     // By default V8 also optimises the code that only loads a model, which costs a second of processor time at start.
-    setFlagsFromString("--wasm-tiering-budget=50000000");
+    setFlagsFromString("--wasm-tiering-budget=1000000000");
     const runtime = await import("onnxruntime-web");
     runtime.env.wasm.numThreads = 1;
     return runtime;
