@@ -18,8 +18,11 @@ const TYPE_OF_INTENT = new Map([
 /** Intents whose sentences mostly describe something. */
 const DESCRIBING = new Set([UNKNOWN, "general_quirky", "report_problem", "billing_issue", "account_access"]);
 
-/** Whether a sentence is a request, a question, a greeting or a statement, from its wording and its intent. */
-export function segmentType(sentence: string, intent: string, pasted: boolean): string {
+/**
+ * Whether a sentence is a request, a question, a greeting or a statement, from its wording and its intent.
+ * @param _lang The language that the sentence is spoken in.
+ */
+export function segmentType(sentence: string, intent: string, pasted: boolean, _lang = "en"): string {
   const marked = ASKS.test(sentence);
   if (pasted) return marked ? "question" : "statement";
   const fixed = TYPE_OF_INTENT.get(intent);

@@ -5,8 +5,17 @@ import { type Cues, cuesOf } from "./cues.js";
 
 export interface Manner {
   sentiment?: string;
+  stance?: string;
   tone?: Tone;
   origin?: Origin;
+}
+
+/** What is known of a turn beside its words. */
+export interface ToneContext {
+  /** The kind of the turn's intent. */
+  intent?: string;
+  tone_hint?: string;
+  register_hint?: string;
 }
 
 const sentiments = shippedModels("sentiment");
@@ -29,7 +38,7 @@ function toneOf(text: string, cues: Cues, requests: boolean): Tone {
  * Sentiment from a trained model, and tone from the wording. Both are left out for a language that has neither.
  * @param text The speaker's own words, without pasted text.
  */
-export function readTone(text: string, lang: string, segments: readonly Segment[]): Manner {
+export function readTone(text: string, lang: string, segments: readonly Segment[], context: ToneContext = {}): Manner {
   const language = primaryLanguage(lang);
   const model = sentiments.get(language);
   const cues = cuesOf(language);
@@ -38,6 +47,7 @@ export function readTone(text: string, lang: string, segments: readonly Segment[
   const requests = segments.some(({ type }) => type === "request");
   return {
     sentiment: model.intents.includes(kind) && confidence > FELT ? kind : "neutral",
+    stance: context.intent === "affirm" ? "agreeing" : context.intent === "deny" ? "disagreeing" : "neutral",
     tone: toneOf(text, cues, requests),
     origin: { model: model.name, version: model.version },
   };
