@@ -8,10 +8,13 @@ import {
   type Segment,
 } from "@earthcloud/glyphir";
 import { normalizeTag, splitRequest } from "@earthcloud/language";
+import { readConstraints } from "../constraints/read-constraints.js";
 import { type Sentence, understand } from "../domain/understand.js";
 import { findEntities } from "../entities/find-entities.js";
 import { UNKNOWN } from "../intents/classifier.js";
+import { readSafety } from "../safety/read-safety.js";
 import { readTone } from "../tone/read-tone.js";
+import { readTopics } from "../topics/read-topics.js";
 import { type Models, noModelWarning } from "./choose-models.js";
 import { findLanguages } from "./languages.js";
 import { segmentType } from "./segment-type.js";
@@ -33,13 +36,15 @@ function originOf(sentences: readonly Sentence[], domain: string): Origin | unde
 
 /** Everything of a block but its canonical. The request's languages and time zone must have been checked. */
 export function buildBlock(request: GlyphRequest, models: Models): GlyphBlock {
-  const { text, lang: stated, source_lang } = request.turn;
+  const { text, lang: stated, source_lang, tone_hint, register_hint } = request.turn;
   const parts = splitRequest(text);
   const { lang, script, sentences } = findLanguages(request, parts);
   const modelled = sentences.map(({ start, end, spoken }) => ({ start, end, model: models.get(spoken) }));
   const understood = understand(text, modelled, parts, models.domain);
+  const { now: instant, time_zone: timeZone = "UTC" } = request.options ?? {};
+  const now = instant === undefined ? new Date() : new Date(instant);
   const tagged = understood.sentences.map(({ slots }) => slots);
-  const slots = slotsBySentence(text, sentences, tagged, findEntities(text));
+  const slots = slotsBySentence(text, sentences, tagged, findEntities(text, { sentences, now, timeZone }));
   const segments = sentences.map(({ start, end, lang, pasted }, at): Segment => {
     const sentence = text.slice(start, end);
     const intent = understood.sentences[at]?.intent;
@@ -47,9 +52,15 @@ export function buildBlock(request: GlyphRequest, models: Models): GlyphBlock {
     return { segment_id: `seg_${at + 1}`, type, text: sentence, span: { start, end }, lang, intent, slots: slots[at] };
   });
 
+  const { intent } = understood;
   const spoken = parts.material ? (sentences.find(({ pasted }) => !pasted)?.spoken ?? lang) : lang;
   const own = parts.material ? `${text.slice(0, parts.material.start)} ${text.slice(parts.material.end)}` : text;
-  const { origin: toneOrigin, ...manner } = readTone(own, spoken, segments);
+  const { origin: toneOrigin, ...manner } = readTone(own, spoken, segments, {
+    intent: intent.kind,
+    tone_hint,
+    register_hint,
+  });
+  const topics = readTopics({ text, lang, intent, slots: slots.flat() });
   const origin = originOf(modelled, models.domain);
   const uncovered = new Set(sentences.flatMap(({ spoken, pasted }) => (pasted || models.get(spoken) ? [] : [spoken])));
   return {
@@ -59,9 +70,9 @@ export function buildBlock(request: GlyphRequest, models: Models): GlyphBlock {
     session_id: request.session_id ?? newId("sess"),
     surface: { text, lang, source_lang: (source_lang && normalizeTag(source_lang)) || lang, script },
     segments,
-    meaning: { intent: understood.intent, ...manner },
+    meaning: { intent, topics, ...manner, constraints: readConstraints(own, spoken) },
     participants: participantsOf(request, segments),
-    safety_context: { sensitivity: "normal", domains: [], personal_data: [], ...request.safety_context },
+    safety_context: readSafety(text, lang, request.safety_context),
     provenance: {
       language: { model: stated ? "caller" : "@earthcloud/language" },
       ...(origin && { intent: origin, slots: { ...origin } }),
