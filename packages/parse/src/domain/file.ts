@@ -3,6 +3,7 @@ import { EarthCloudError } from "@earthcloud/glyphir";
 import type { Classifier } from "../intents/classifier.js";
 import type { Tagger } from "../slots/tagger.js";
 import type { WeightTable } from "../weights/table.js";
+import type { Lexicon } from "./lexicon/lexicon.js";
 
 /** Everything that a model file holds. */
 export interface StoredModel {
@@ -12,6 +13,7 @@ export interface StoredModel {
   areas: [intent: string, area: string][];
   courtesies: string[];
   variants: [written: string, read: string][];
+  lexicon?: Lexicon;
 }
 
 // Four little-endian 32-bit words (magic, format, CRC-32 of all that follows it, length of the description), a JSON

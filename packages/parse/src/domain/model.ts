@@ -2,6 +2,8 @@ import { type Guess, rankIntents, UNKNOWN } from "../intents/classifier.js";
 import { type SlotSpan, slotTagging } from "../slots/tagger.js";
 import { type Token, tokenize } from "../tokens/tokenize.js";
 import { decodeModel } from "./file.js";
+import { listedMarking } from "./lexicon/lexicon.js";
+import { withListedSlots } from "./lexicon/listed-slots.js";
 
 /** An intent with every field filled in. */
 export type RankedIntent = {
@@ -27,21 +29,28 @@ export interface Model {
 const ALTERNATIVES = 3;
 
 export function loadModel(file: Uint8Array): Model {
-  const { name, version, classifier, tagger, ...stored } = decodeModel(file);
+  const { name, version, classifier, tagger, lexicon, ...stored } = decodeModel(file);
   const areas = new Map(stored.areas);
   const variants = new Map(stored.variants);
   const tagSlots = slotTagging(tagger);
+  const markListed = lexicon && listedMarking(lexicon);
   return {
     name,
     version,
     intents: classifier.labels.filter((label) => label !== UNKNOWN),
     courtesies: new Set(stored.courtesies),
-    tokenize: (text, start, end) => tokenize(text, variants, start, end),
+    tokenize(text: string, start = 0, end = text.length): Token[] {
+      const tokens = tokenize(text, variants, start, end);
+      return markListed ? markListed(tokens, text, start, end) : tokens;
+    },
     classify(tokens: readonly Token[]): RankedIntent {
       const alternatives = rankIntents(classifier, tokens, 1 + ALTERNATIVES);
       const { kind, confidence } = alternatives.shift() as Guess;
       return { kind, domain: areas.get(kind) ?? name, confidence, alternatives };
     },
-    tag: (tokens, intent) => tagSlots(tokens, areas.get(intent) ?? intent, intent),
+    tag(tokens: readonly Token[], intent: string): SlotSpan[] {
+      const tagged = tagSlots(tokens, areas.get(intent) ?? intent, intent);
+      return lexicon ? withListedSlots(lexicon, tokens, tagged) : tagged;
+    },
   };
 }

@@ -27,11 +27,18 @@ export interface Guess {
   confidence: number;
 }
 
+/** What a match of an intent's regex adds to its margin: enough to win, unless another intent is plain. */
+const CUE = 1.2;
+
+function addCues(scores: Float64Array, labels: readonly string[], tokens: readonly Token[]): void {
+  for (const cue of new Set(tokens.flatMap(({ cues }) => cues ?? []))) (scores[labels.indexOf(cue)] as number) += CUE;
+}
+
 let records = new Int32Array(0);
 let values = new Float64Array(0);
 
 /** Each label's margin: about 1 for text that clearly has it, and about -1 for text that clearly has not. */
-export function scoreIntents({ table, biases }: Classifier, tokens: readonly Token[]): Float64Array {
+export function scoreIntents({ table, biases, labels }: Classifier, tokens: readonly Token[]): Float64Array {
   const features = intentFeatures(tokens);
   const { hashes, count } = features;
   if (records.length < count) {
@@ -49,6 +56,7 @@ export function scoreIntents({ table, biases }: Classifier, tokens: readonly Tok
     const record = records[at] as number;
     if (record >= 0) addRecord(table, record, values[at] as number, scores);
   }
+  if (tokens.some(({ cues }) => cues)) addCues(scores, labels, tokens);
   return scores;
 }
 

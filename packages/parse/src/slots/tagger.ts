@@ -15,6 +15,8 @@ export interface SlotSpan {
   name: string;
   start: number;
   end: number;
+  /** The value that the domain's synonyms give this wording. */
+  resolved?: string;
 }
 
 export type TagSlots = (tokens: readonly Token[], area: string, intent: string) => SlotSpan[];

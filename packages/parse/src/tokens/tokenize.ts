@@ -14,6 +14,10 @@ export interface Token {
   pause: boolean;
   /** It belongs to a text that the request is about, not to the request. */
   pasted: boolean;
+  /** In a domain with lists: how a phrase would hold it, the listed value that it is in, and the intents whose regex matches here. */
+  spelling?: string;
+  listed?: { names: readonly string[]; start: number; end: number };
+  cues?: readonly string[];
 }
 
 /** Characters to read as others, such as Traditional Chinese as Simplified. */

@@ -1,15 +1,18 @@
 import { EarthCloudError } from "@earthcloud/glyphir";
 import { splitRequest } from "@earthcloud/language";
 import { encodeModel } from "../domain/file.js";
+import { listedMarking } from "../domain/lexicon/lexicon.js";
 import { UNKNOWN } from "../intents/classifier.js";
 import { markPasted } from "../tokens/pasted.js";
 import { tokenize } from "../tokens/tokenize.js";
 import { MAX_LABELS } from "../weights/table.js";
+import { buildLexicon } from "./build-lexicon.js";
+import type { Lists } from "./check-lists.js";
 import { checkExamples, type Example, intentOf } from "./example.js";
 import { type IntentRow, trainClassifier } from "./train-classifier.js";
 import { type SlotRow, trainTagger } from "./train-tagger.js";
 
-export interface TrainOptions {
+export interface TrainOptions extends Lists {
   name: string;
   /** The subject area of each intent. Intents of one area share their slots, and report it as `intent.domain`. */
   areas?: Readonly<Record<string, string>>;
@@ -57,11 +60,14 @@ export function trainDomain(examples: readonly Example[], options: TrainOptions)
 
   const areas = new Map(Object.entries(options.areas ?? {}));
   const variants = new Map(Object.entries(options.variants ?? {}));
+  const lexicon = buildLexicon(options, examples, variants);
+  const markListed = lexicon && listedMarking(lexicon);
   const intentRows: IntentRow[] = [];
   const slotRows: SlotRow[] = [];
   for (const example of examples) {
     const intent = intentOf(example);
     const tokens = tokenize(example.text, variants);
+    markListed?.(tokens, example.text, 0, example.text.length);
     const own = markPasted(tokens, splitRequest(example.text));
     const family = example.family ?? own.map(({ shape }) => shape).join();
     if (own.length > 0) intentRows.push({ tokens: own, intent, family, weight: example.weight ?? 1 });
@@ -77,5 +83,6 @@ export function trainDomain(examples: readonly Example[], options: TrainOptions)
     areas: [...areas],
     courtesies: [...(options.courtesies ?? [])],
     variants: [...variants],
+    lexicon,
   });
 }
