@@ -12,9 +12,20 @@ const TYPE_OF_NAME = new Map(
   }).flatMap(([type, names]) => names.map((name) => [name, type] as const)),
 );
 
+/** Of the entities from `first` on, the one that covers most of a span; the earlier of two that cover as much. */
+function mostOverlapping(span: Span, entities: readonly Entity[], first: number): Entity | undefined {
+  let best: Entity | undefined;
+  let most = 0;
+  for (let at = first, entity = entities[at]; entity && entity.start < span.end; entity = entities[++at]) {
+    const shared = Math.min(entity.end, span.end) - Math.max(entity.start, span.start);
+    if (shared > most) [best, most] = [entity, shared];
+  }
+  return best;
+}
+
 /**
  * The slots of each sentence in text order: those from the tagger, and the entities that begin in it. A tagged slot
- * borrows `resolved` from the first entity that it overlaps. All three lists must be in text order.
+ * keeps its own `resolved`, or else borrows that of the entity it overlaps most. All three lists must be in text order.
  */
 export function slotsBySentence(
   text: string,
@@ -22,28 +33,28 @@ export function slotsBySentence(
   tagged: readonly (readonly SlotSpan[])[],
   entities: readonly Entity[],
 ): Slot[][] {
-  const slot = (name: string, type: string, { start, end }: Span, entity?: Entity): Slot & { span: Span } => ({
+  const slot = (
+    name: string,
+    type: string,
+    { start, end }: Span,
+    resolved: Slot["resolved"],
+  ): Slot & { span: Span } => ({
     name,
     type,
     value: text.slice(start, end),
     span: { start, end },
-    ...(entity && { resolved: entity.resolved }),
+    ...(resolved !== undefined && { resolved }),
   });
   let placed = 0;
   let passed = 0;
   return sentences.map((sentence, at) => {
     const slots = (tagged[at] ?? []).map((span) => {
       while ((entities[passed]?.end ?? Infinity) <= span.start) passed++;
-      const next = entities[passed];
-      return slot(
-        span.name,
-        TYPE_OF_NAME.get(span.name) ?? "text",
-        span,
-        next && next.start < span.end ? next : undefined,
-      );
+      const resolved = span.resolved ?? mostOverlapping(span, entities, passed)?.resolved;
+      return slot(span.name, TYPE_OF_NAME.get(span.name.toLowerCase()) ?? "text", span, resolved);
     });
     for (let entity = entities[placed]; entity && entity.start < sentence.end; entity = entities[++placed]) {
-      slots.push(slot(entity.type, entity.type, entity, entity));
+      slots.push(slot(entity.type, entity.type, entity, entity.resolved));
     }
     return slots.sort((a, b) => a.span.start - b.span.start);
   });

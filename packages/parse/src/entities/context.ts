@@ -1,3 +1,4 @@
+import type { Slot } from "@earthcloud/glyphir";
 import type { Span } from "@earthcloud/language";
 
 /** What the words of a turn are read against. */
@@ -8,4 +9,10 @@ export interface EntityContext {
   now: Date;
   /** An IANA time zone. The zone of the process plays no part. */
   timeZone: string;
+}
+
+/** A slot that is recognised by its form, whatever the intent. */
+export interface Entity extends Span {
+  type: string;
+  resolved: NonNullable<Slot["resolved"]>;
 }
