@@ -11,11 +11,14 @@ export interface Evidence {
 /** What a name suggests counts for less than what a descriptor declares. */
 const NAMED = 0.85;
 const RELATED = 0.6;
+const SUBJECT = 0.9;
 const TOPIC = 0.45;
 const MENTIONED = 0.4;
 const LEAST_LIKENESS = 0.3;
 const LEAST_KEYWORD_LIKENESS = 0.7;
 const QUOTED_LENGTH = 60;
+/** Intents that say only that something is asked, which may be about anything. */
+const OPEN_QUESTIONS = new Set(["qa_factoid", "qa_definition", "general_quirky"]);
 
 function lists(patterns: string[], kind: string): boolean {
   return patterns.some((pattern) => (pattern.endsWith("*") ? kind.startsWith(pattern.slice(0, -1)) : pattern === kind));
@@ -79,18 +82,27 @@ function forWording(target: Target, need: Need): Evidence[] {
   return found;
 }
 
+/** A target for a subject is as good as one for an intent, unless the turn asks for some particular work. */
+function forTopic(target: Target, { topics, main }: Need): Evidence[] {
+  const subject = topics.find((each) => target.topics.has(each));
+  if (subject && !target.general) {
+    const strength = !main || OPEN_QUESTIONS.has(main.kind) ? SUBJECT : Math.max(TOPIC, SUBJECT - main.weight / 2);
+    return [{ strength, reason: `its subject is the topic ${subject}` }];
+  }
+  const topic = topics.find((each) => wordsOfName(each).some((word) => target.words.has(word)));
+  const reason = `its name or capabilities fit the topic ${topic}`;
+  return topic ? [{ strength: TOPIC * (main?.weight ?? 1), reason }] : [];
+}
+
 /** Every ground for sending the turn to this target in particular, strongest first. */
 export function weigh(target: Target, need: Need): Evidence[] {
   const intents = need.wishes.flatMap((wish) => forIntent(target, wish) ?? []);
-  const topic = need.topics.find((each) => wordsOfName(each).some((word) => target.words.has(word)));
   // Like words mean less when the turn surely has an intent that the target does not list.
   const contrary =
     need.main && target.intents.length > 0 && !lists(target.intents, need.main.kind) ? need.main.weight : 0;
   return [
     ...intents.sort((a, b) => b.strength - a.strength).slice(0, 2),
-    ...(topic
-      ? [{ strength: TOPIC * (need.main?.weight ?? 1), reason: `its name or capabilities fit the topic ${topic}` }]
-      : []),
+    ...forTopic(target, need),
     ...forWording(target, need).map((each) => ({ ...each, strength: each.strength * (1 - 0.6 * contrary) })),
   ].sort((a, b) => b.strength - a.strength);
 }

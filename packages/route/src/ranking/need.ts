@@ -2,6 +2,7 @@ import type { GlyphBlock, Intent } from "@earthcloud/glyphir";
 import { detectLanguage, primaryLanguage, splitRequest } from "@earthcloud/language";
 import { wordsOfName } from "../registry/target.js";
 import { type Terms, termsOf, unit } from "../text/terms.js";
+import { clearancesFor } from "./clearance.js";
 
 /** An intent that the turn may have. */
 export interface Wish {
@@ -24,6 +25,8 @@ export interface Need {
   wordings: Terms[];
   topics: string[];
   slots: Set<string>;
+  /** What a target must be cleared for; empty unless the turn is sensitive. */
+  clearances: string[];
   /** A primary subtag. */
   language: string | undefined;
 }
@@ -76,6 +79,7 @@ export function readNeed(block: GlyphBlock): Need {
       .filter(({ size }) => size > 0),
     topics: (block.meaning?.topics ?? []).slice(0, MAX_WISHES),
     slots,
+    clearances: clearancesFor(block.safety_context),
     language: lang === "und" ? undefined : lang,
   };
 }

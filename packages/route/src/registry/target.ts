@@ -1,6 +1,7 @@
 import { EarthCloudError, type TargetDescriptor } from "@earthcloud/glyphir";
 import { normalizeTag, primaryLanguage } from "@earthcloud/language";
 import { type Terms, termsOf, unit } from "../text/terms.js";
+import { subjectsOf } from "./subjects.js";
 import { EMPTY_WORDS, GENERAL_NAME, OPEN_TRADES, TRADES, type Trade } from "./trades.js";
 
 /** A descriptor, read once into the form that ranking needs. */
@@ -18,6 +19,9 @@ export interface Target {
   /** What its capabilities say that it does, and its name too if it lists no intents. */
   words: Set<string>;
   trades: Trade[];
+  /** The topics that its name, capabilities or description speak of. None if it lists intents. */
+  topics: Set<string>;
+  clearances: Set<string>;
   person: boolean;
   /** Takes turns of any kind. */
   general: boolean;
@@ -30,6 +34,11 @@ const MODELS = new Set(["llm", "model"]);
 export function wordsOfName(name: string): string[] {
   const terms = termsOf(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
   return [...terms].filter(([term, weight]) => weight === 1 && !EMPTY_WORDS.has(term)).map(([term]) => term);
+}
+
+/** "Self-harm" and "self_harm" are one clearance. */
+export function clearanceName(name: string): string {
+  return name.toLowerCase().replace(/[- ]/g, "_");
 }
 
 function readLanguages(tags: string[], field: string): string[] {
@@ -52,6 +61,7 @@ export function readTarget(descriptor: TargetDescriptor, field: string, offered 
   const person = PEOPLE.has(type.toLowerCase());
   const announced = MODELS.has(type.toLowerCase()) || GENERAL_NAME.test(labels.join(" "));
   const unspecialised = intents.length === 0 && trades.every((trade) => OPEN_TRADES.includes(trade));
+  const description = unit(termsOf(descriptor.description ?? ""));
   return {
     id,
     type,
@@ -60,9 +70,11 @@ export function readTarget(descriptor: TargetDescriptor, field: string, offered 
     slots: descriptor.slots ?? [],
     languages: readLanguages(descriptor.languages ?? [], field),
     examples: examples.map((text) => ({ text, terms: unit(termsOf(text)) })),
-    description: unit(termsOf(descriptor.description ?? "")),
+    description,
     words,
     trades,
+    topics: new Set(intents.length > 0 ? [] : subjectsOf(words, description)),
+    clearances: new Set(descriptor.clearances?.map(clearanceName)),
     person,
     general: intents.includes("*") || (announced && unspecialised && !person),
   };

@@ -13,28 +13,24 @@ const ADDRESSED = /\b(?:in|into|for|en|al|para|pour|auf|für) .{1,40}|[用给給
 export function* answerWithSummary({ glyphir_block }: TargetInput): Operation<TargetAnswer> {
   const { material, requestLang } = readJob(glyphir_block, findPassage);
   if (!material) return askFor("text_needed", requestLang);
-  const { sentences, bullets, warnings } = summarise(material, glyphir_block.meaning?.constraints);
-  return { text: layOut(sentences, bullets), lang: material.lang, warnings };
+  const { sentences, list, warnings } = summarise(material, glyphir_block.meaning?.constraints);
+  return { text: layOut(sentences, list), lang: material.lang, warnings };
 }
 
 export function* answerWithSummaryForAudience(input: TargetInput): Operation<TargetAnswer> {
   const job = readJob(input.glyphir_block, findPassage);
   if (!job.material) return askFor("text_needed", job.requestLang);
   const { lang } = job.material;
-  const { sentences, bullets, warnings } = summarise(job.material, input.glyphir_block.meaning?.constraints);
+  const { sentences, list, warnings } = summarise(job.material, input.glyphir_block.meaning?.constraints);
   const to =
     requestedLanguage(input, lang) ??
     slotLanguage(job, "target_language") ??
     audienceLanguage(input, job) ??
     languageFromName(job.request.match(ADDRESSED)?.join(", ") ?? "");
-  if (!to || sameWriting(lang, to)) return { text: layOut(sentences, bullets), lang, warnings };
-  // Bullets go as paragraphs and get their marks afterwards, so that no translator can lose or merge them.
-  const translated = yield* translate(
-    { text: bullets ? sentences.join("\n\n") : layOut(sentences, false), lang },
-    to,
-    input,
-  );
-  const text = bullets ? layOut(translated.text.split(/\n+/).filter(Boolean), true) : translated.text;
+  if (!to || sameWriting(lang, to)) return { text: layOut(sentences, list), lang, warnings };
+  // Items go as paragraphs and get their marks afterwards, so that no translator can lose or merge them.
+  const translated = yield* translate({ text: list ? sentences.join("\n\n") : layOut(sentences), lang }, to, input);
+  const text = list ? layOut(translated.text.split(/\n+/).filter(Boolean), list) : translated.text;
   return { ...translated, text, warnings: [...warnings, ...(translated.warnings ?? [])] };
 }
 

@@ -14,6 +14,9 @@ const SUMMARY_EXAMPLES =
 const TRANSLATION_EXAMPLES =
   "Translate this|翻译一下|翻譯一下|翻訳して|번역해 줘|Traduce esto|Traduis cela|Übersetze das|Переведи это".split("|");
 
+/** They only pick or translate the user's own sentences, and give no advice. Self-harm is for a person. */
+const CLEARANCES = ["medical", "legal", "financial", "personal_data"];
+
 /**
  * The targets of a default host. `handle` of the two agents must run where Realize can be dispatched.
  * @example const handlers = createRoute({ targets: [...defaultTargets, { id: "human:support" }] });
@@ -26,6 +29,7 @@ export const defaultTargets: RunnableTarget[] = [
     intents: ["summarize_content"],
     slots: ["audience", "target_language"],
     examples: SUMMARY_EXAMPLES,
+    clearances: CLEARANCES,
     handle: answerWithSummaryForAudience,
   },
   {
@@ -34,6 +38,7 @@ export const defaultTargets: RunnableTarget[] = [
     description: "Picks the sentences that best stand for the text in a turn.",
     intents: ["summarize_content"],
     examples: SUMMARY_EXAMPLES,
+    clearances: CLEARANCES,
     handle: answerWithSummary,
   },
   {
@@ -43,6 +48,7 @@ export const defaultTargets: RunnableTarget[] = [
     intents: ["translate_text"],
     slots: ["target_language"],
     examples: TRANSLATION_EXAMPLES,
+    clearances: CLEARANCES,
     handle: answerWithTranslation,
   },
 ];

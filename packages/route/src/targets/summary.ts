@@ -3,9 +3,12 @@ import { type Span, splitSentences } from "@earthcloud/language";
 import { choose, clip, readSentences } from "./extract.js";
 import { afterIntroduction } from "./job.js";
 
+/** How sentences are marked, when each has a line of its own. */
+export type List = "bullets" | "numbered" | undefined;
+
 export interface Summary {
   sentences: string[];
-  bullets: boolean;
+  list: List;
   warnings: Warning[];
 }
 
@@ -24,30 +27,38 @@ function count(value: unknown): number | undefined {
   return typeof number === "number" && number >= 1 ? Math.floor(number) : undefined;
 }
 
-function limitFor(total: number, { max_length, max_sentences }: Constraints): { sentences: number; words: number } {
+function limitFor(total: number, constraints: Constraints): { sentences: number; words: number } {
+  const { max_length, max_sentences, max_items } = constraints;
   const words = count(max_length);
   const { part, most } = LENGTHS[max_length === "short" || max_length === "long" ? max_length : "usual"];
   const share = words ? Math.ceil(total * LENGTHS.long.part) : Math.min(most, Math.ceil(total * part));
-  const sentences = Math.min(count(max_sentences) ?? share, MAX_SENTENCES);
+  const asked = [max_sentences, max_items].flatMap((limit) => count(limit) ?? []);
+  const sentences = Math.min(...(asked.length > 0 ? asked : [share]), MAX_SENTENCES);
   return { sentences, words: words ?? sentences * WORDS_PER_SENTENCE };
+}
+
+/** Items are a list unless another format is asked for. */
+function listFor({ format, max_items }: Constraints): List {
+  if (format === "bullets" || format === "numbered") return format;
+  return format === undefined && count(max_items) ? "bullets" : undefined;
 }
 
 /** An extractive summary: the text's own sentences, within the constraints. */
 export function summarise({ text, lang }: { text: string; lang: string }, constraints: Constraints = {}): Summary {
   const all = readSentences(text, lang);
   const limit = limitFor(all.length, constraints);
-  const bullets = constraints.format === "bullets";
+  const list = listFor(constraints);
   const chosen = choose(all, limit);
-  if (chosen.length > 0) return { sentences: chosen.map((sentence) => sentence.text), bullets, warnings: [] };
+  if (chosen.length > 0) return { sentences: chosen.map((sentence) => sentence.text), list, warnings: [] };
   const words = Math.min(limit.words, count(constraints.max_length) ?? WORDS_PER_SENTENCE);
   const best = choose(all, { sentences: 1, words: Number.POSITIVE_INFINITY });
   const warnings = [{ code: "summary_cut", message: `No sentence fits in ${words} words, so the best one was cut.` }];
-  return { sentences: best.map((sentence) => clip(sentence.text, words)), bullets, warnings };
+  return { sentences: best.map((sentence) => clip(sentence.text, words)), list, warnings };
 }
 
-/** Bullets, or running text in which a sentence without an end mark keeps a line to itself. */
-export function layOut(sentences: string[], bullets: boolean): string {
-  if (bullets) return sentences.map((sentence) => `- ${sentence}`).join("\n");
+/** A list, or running text in which a sentence without an end mark keeps a line to itself. */
+export function layOut(sentences: string[], list?: List): string {
+  if (list) return sentences.map((sentence, at) => `${list === "bullets" ? "-" : `${at + 1}.`} ${sentence}`).join("\n");
   const gap = (sentence: string): string =>
     /[。！？][”」]?$/.test(sentence) ? "" : /[.!?…।؟]["”')]?$/.test(sentence) ? " " : "\n";
   return sentences

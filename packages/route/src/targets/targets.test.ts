@@ -61,6 +61,8 @@ describe("tool:summary", () => {
     const within = async (constraints) => (await ask("tool:summary", `Summarise: ${REPORT}`, { constraints })).text;
     expect(await within({ max_sentences: 1 })).toBe(LEAD);
     expect(await within({ max_sentences: 3, format: "bullets" })).toMatch(/^- .+\n- .+\n- .+$/);
+    expect(await within({ max_items: 3, format: "numbered" })).toMatch(/^1\. .+\n2\. .+\n3\. .+$/);
+    expect(await within({ max_items: 1, max_sentences: 3 })).toBe(`- ${LEAD}`);
     expect((await within({ max_length: 25 })).split(/\s+/).length).toBeLessThanOrEqual(25);
     expect((await within({ max_length: "short" })).length).toBeLessThan((await within({ max_length: "long" })).length);
   });
