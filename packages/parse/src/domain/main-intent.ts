@@ -12,7 +12,7 @@ export interface Said {
 /** People put their request near the start or the end. In a long text, some middle sentence would match by chance. */
 const EDGE_SENTENCES = 2;
 /** How much surer one sentence has to be to overrule the sentences read together. */
-const CONTEXT_BONUS = 0.15;
+const CONTEXT_BONUS = 0.4;
 const SURE = 0.55;
 
 /** Reads as one text the sentences that are in the same language as the longest. */

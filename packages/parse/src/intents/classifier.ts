@@ -1,5 +1,6 @@
 import type { Token } from "../tokens/tokenize.js";
 import { addRecord, findRecord, MAX_RARITY, rarityAt, type WeightTable } from "../weights/table.js";
+import { type Calibration, chanceOf, findLeaders } from "./confidence.js";
 import { intentFeatures } from "./features.js";
 import { weigh } from "./vector.js";
 
@@ -8,13 +9,6 @@ export const UNKNOWN = "unknown";
 
 /** A score too low ever to win. */
 export const NEVER = -9;
-
-export interface Calibration {
-  /** The least score of `unknown`: what another intent has to beat. */
-  floor: number;
-  /** What scores are multiplied by to make them log-odds. */
-  sharpness: number;
-}
 
 export interface Classifier extends Calibration {
   labels: string[];
@@ -29,6 +23,9 @@ export interface Guess {
 
 /** What a match of an intent's regex adds to its margin: enough to win, unless another intent is plain. */
 const CUE = 1.2;
+/** What the margins of the losers are multiplied by to make them log-odds, and how many count beyond those named. */
+const SHARPNESS = 5;
+const UNNAMED_RIVALS = 2;
 
 function addCues(scores: Float64Array, labels: readonly string[], tokens: readonly Token[]): void {
   for (const cue of new Set(tokens.flatMap(({ cues }) => cues ?? []))) (scores[labels.indexOf(cue)] as number) += CUE;
@@ -36,9 +33,14 @@ function addCues(scores: Float64Array, labels: readonly string[], tokens: readon
 
 let records = new Int32Array(0);
 let values = new Float64Array(0);
+let margins = new Float64Array(0);
 
 /** Each label's margin: about 1 for text that clearly has it, and about -1 for text that clearly has not. */
-export function scoreIntents({ table, biases, labels }: Classifier, tokens: readonly Token[]): Float64Array {
+function scoreIntents(
+  { table, biases, labels }: Classifier,
+  tokens: readonly Token[],
+  scores: Float64Array,
+): Float64Array {
   const features = intentFeatures(tokens);
   const { hashes, count } = features;
   if (records.length < count) {
@@ -51,7 +53,7 @@ export function scoreIntents({ table, biases, labels }: Classifier, tokens: read
     values[at] = record < 0 ? MAX_RARITY : rarityAt(table, record);
   }
   weigh(features, values);
-  const scores = new Float64Array(biases);
+  for (let at = 0; at < biases.length; at++) scores[at] = biases[at] as number;
   for (let at = 0; at < count; at++) {
     const record = records[at] as number;
     if (record >= 0) addRecord(table, record, values[at] as number, scores);
@@ -60,31 +62,20 @@ export function scoreIntents({ table, biases, labels }: Classifier, tokens: read
   return scores;
 }
 
-/** Turns margins into probabilities, in place. */
-export function toProbabilities(scores: Float64Array, { floor, sharpness }: Calibration): Float64Array {
-  scores[0] = Math.max(scores[0] as number, floor);
-  let top = floor;
-  for (let at = 0; at < scores.length; at++) top = Math.max(top, scores[at] as number);
-  let sum = 0;
-  for (let at = 0; at < scores.length; at++) {
-    scores[at] = Math.exp(sharpness * ((scores[at] as number) - top));
-    sum += scores[at] as number;
-  }
-  for (let at = 0; at < scores.length; at++) (scores[at] as number) /= sum;
-  return scores;
-}
-
-/** The `count` likeliest intents, best first. */
+/** The `count` likeliest intents, best first. The others share what chance the first has of being wrong. */
 export function rankIntents(classifier: Classifier, tokens: readonly Token[], count: number): Guess[] {
   if (tokens.length === 0) return [{ kind: UNKNOWN, confidence: 1 }];
-  const { labels } = classifier;
-  const chances = toProbabilities(scoreIntents(classifier, tokens), classifier);
-  const ranking: Guess[] = [];
-  while (ranking.length < Math.min(count, labels.length)) {
-    let best = 0;
-    for (let at = 1; at < chances.length; at++) if ((chances[at] as number) > (chances[best] as number)) best = at;
-    ranking.push({ kind: labels[best] as string, confidence: Math.round((chances[best] as number) * 1e4) / 1e4 });
-    chances[best] = -1;
-  }
-  return ranking;
+  const { labels, floor, curves } = classifier;
+  margins = margins.length === labels.length ? margins : new Float64Array(labels.length);
+  const scores = scoreIntents(classifier, tokens, margins);
+  const leaders = findLeaders(scores, floor, [], count + UNNAMED_RIVALS);
+  const winner = leaders[0] as number;
+  const next = scores[leaders[1] as number] as number;
+  const chance = chanceOf(curves[winner === 0 ? 1 : 0], scores[winner] as number, next);
+  const odds = leaders.map((label, at) => (at === 0 ? 0 : Math.exp(SHARPNESS * ((scores[label] as number) - next))));
+  const unit = (1 - chance) / odds.reduce((sum, each) => sum + each);
+  return leaders.slice(0, count).map((label, at) => {
+    const confidence = at === 0 ? chance : Math.min(chance, unit * (odds[at] as number));
+    return { kind: labels[label] as string, confidence: Math.round(confidence * 1e4) / 1e4 };
+  });
 }

@@ -43,6 +43,19 @@ function addPieces(word: string): void {
   }
 }
 
+/** The pieces of unspaced text: a syllable, and it with the next two. A Korean one also counts without its last consonant. */
+function addRun(tokens: readonly Token[], at: number, length: number): void {
+  const { word, hash } = tokens[at] as Token;
+  const code = word.charCodeAt(0);
+  add(mix(hash, 1));
+  if (code >= 0xac00 && code <= 0xd7a3) {
+    add(combine(7, at > 0 ? (tokens[at - 1] as Token).hash : EDGE, Math.floor((code - 0xac00) / 28)));
+  }
+  const isHan = code >= 0x3400 && code <= 0x9fff;
+  if (!isHan && at + 2 < length)
+    add(combine(8, hash, (tokens[at + 1] as Token).shape, (tokens[at + 2] as Token).shape));
+}
+
 /** How a text opens tells a command ("play jazz") from a statement ("bands play jazz"), even by an unseen word's ending. */
 function addOpening([first, second]: readonly Token[]): void {
   if (!first || first.unspaced) return;
@@ -73,7 +86,8 @@ export function intentFeatures(tokens: readonly Token[]): Features {
   found.words = found.count;
   for (let at = 0; at < length; at++) {
     const { word, hash, shape, unspaced } = tokens[at] as Token;
-    if (unspaced || shape !== hash) add(mix(shape, 1));
+    if (shape !== hash) add(mix(shape, 1));
+    else if (unspaced) addRun(tokens, at, length);
     else addPieces(word);
   }
   return found;

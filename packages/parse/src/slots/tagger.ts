@@ -5,8 +5,8 @@ import { FEATURES_PER_TOKEN, slotFeatures, transitionFeature } from "./features.
 
 export interface Tagger {
   slots: string[];
-  /** The slots that each subject area has, as places in `slots`. */
-  areas: [area: string, slots: number[]][];
+  /** The slots that each intent can have, as places in `slots`. */
+  choices: [intent: string, slots: number[]][];
   table: WeightTable;
 }
 
@@ -21,9 +21,12 @@ export interface SlotSpan {
 
 export type TagSlots = (tokens: readonly Token[], area: string, intent: string) => SlotSpan[];
 
-function toSpans(path: Int32Array, tokens: readonly Token[], names: readonly string[]): SlotSpan[] {
+const usualFeatures = new Int32Array(256 * FEATURES_PER_TOKEN);
+
+function toSpans(path: readonly number[], tokens: readonly Token[], names: readonly string[]): SlotSpan[] {
   const spans: SlotSpan[] = [];
-  for (const [at, tag] of path.entries()) {
+  for (let at = 0; at < path.length; at++) {
+    const tag = path[at] as number;
     const { start, end } = tokens[at] as Token;
     if (continuesSlot(tag)) (spans.at(-1) as SlotSpan).end = end;
     else if (tag > 0) spans.push({ name: names[(tag - 1) / 2] as string, start, end });
@@ -31,8 +34,8 @@ function toSpans(path: Int32Array, tokens: readonly Token[], names: readonly str
   return spans;
 }
 
-/** Gives a function that finds, in tokens of a known intent, the slots that its subject area has. */
-export function slotTagging({ slots, areas, table }: Tagger): TagSlots {
+/** Gives a function that finds, in tokens of a known intent, the slots that it can have. */
+export function slotTagging({ slots, choices, table }: Tagger): TagSlots {
   const add = (feature: number, scores: Float64Array): Float64Array => {
     const record = findRecord(table, feature);
     if (record >= 0) addRecord(table, record, 1, scores);
@@ -40,11 +43,17 @@ export function slotTagging({ slots, areas, table }: Tagger): TagSlots {
   };
   const length = 2 * slots.length + 1;
   const transitions = Array.from({ length }, (_, tag) => add(transitionFeature(tag), new Float64Array(length)));
-  const tagsOfArea = new Map(areas.map(([area, its]) => [area, tagsOfSlots(its)]));
+  const tagsOfIntent = new Map(choices.map(([intent, its]) => [intent, tagsOfSlots(its)]));
   return (tokens, area, intent) => {
-    const allowed = tagsOfArea.get(area);
+    const allowed = tagsOfIntent.get(intent);
     if (!allowed) return [];
-    const features = slotFeatures(tokens, area, intent);
+    const size = tokens.length * FEATURES_PER_TOKEN;
+    const features = slotFeatures(
+      tokens,
+      area,
+      intent,
+      size > usualFeatures.length ? new Int32Array(size) : usualFeatures,
+    );
     const path = bestPath(tokens.length, allowed, transitions, (position, scores) => {
       const first = position * FEATURES_PER_TOKEN;
       for (let at = first; at < first + FEATURES_PER_TOKEN; at++) add(features[at] as number, scores);

@@ -1,19 +1,19 @@
 import { intentFeatures } from "../intents/features.js";
 import { rarity, weigh } from "../intents/vector.js";
 import type { Token } from "../tokens/tokenize.js";
+import { FeatureColumns } from "./feature-columns.js";
 
 /** The training texts as sparse unit vectors: row r holds `columns` and `values` from `starts[r]` to `starts[r + 1]`. */
 export interface Matrix {
   starts: Int32Array;
   columns: Int32Array;
   values: Float32Array;
-  /** The column of each feature, in column order. */
-  columnOf: Map<number, number>;
+  index: FeatureColumns;
   rarities: Uint8Array;
 }
 
 export function buildMatrix(texts: readonly (readonly Token[])[]): Matrix {
-  const columnOf = new Map<number, number>();
+  const index = new FeatureColumns();
   const frequencies: number[] = [];
   const starts = new Int32Array(texts.length + 1);
   const rows = texts.map((tokens, row) => {
@@ -25,11 +25,8 @@ export function buildMatrix(texts: readonly (readonly Token[])[]): Matrix {
   let filled = 0;
   for (const { hashes } of rows) {
     for (const hash of hashes) {
-      let column = columnOf.get(hash);
-      if (column === undefined) {
-        column = frequencies.push(0) - 1;
-        columnOf.set(hash, column);
-      }
+      const column = index.columnOf(hash);
+      if (column === frequencies.length) frequencies.push(0);
       (frequencies[column] as number)++;
       columns[filled++] = column;
     }
@@ -43,5 +40,5 @@ export function buildMatrix(texts: readonly (readonly Token[])[]): Matrix {
     weigh(features, vector);
     values.set(vector, start);
   }
-  return { starts, columns, values, columnOf, rarities };
+  return { starts, columns, values, index, rarities };
 }

@@ -1,22 +1,22 @@
 import { addWeight, emptyWeights, type WeightList } from "../weights/pack.js";
+import { FeatureColumns } from "./feature-columns.js";
 
 /** Each entry of a row: a tag, its weight, and the sum of its changes, each times the step at which it was made. */
 const ENTRY = 3;
 
 /** Sparse weights from features to tags, which remember enough to give their average over all steps. */
 export class AveragedWeights {
-  readonly #columnOf = new Map<number, number>();
+  readonly #columns = new FeatureColumns();
   readonly #rows: (number[] | undefined)[] = [];
   readonly #uses: number[] = [];
   #step = 1;
 
   /** The number by which the other methods know a feature. Weights of much-used features are worth more. */
   column(feature: number, uses = 1): number {
-    let column = this.#columnOf.get(feature);
-    if (column === undefined) {
-      column = this.#rows.push(undefined) - 1;
+    const column = this.#columns.columnOf(feature);
+    if (column === this.#rows.length) {
+      this.#rows.push(undefined);
       this.#uses.push(0);
-      this.#columnOf.set(feature, column);
     }
     (this.#uses[column] as number) += uses;
     return column;
@@ -44,8 +44,9 @@ export class AveragedWeights {
 
   average(): WeightList {
     const list = emptyWeights();
-    for (const [feature, column] of this.#columnOf) {
-      const row = this.#rows[column] ?? [];
+    for (const [column, feature] of this.#columns.features.entries()) {
+      const row = this.#rows[column];
+      if (!row) continue;
       const reach = (this.#uses[column] as number) ** 0.25;
       for (let at = 0; at < row.length; at += ENTRY) {
         const value = (row[at + 1] as number) - (row[at + 2] as number) / this.#step;

@@ -12,12 +12,22 @@ export interface Separator {
   kept?: Uint8Array;
 }
 
-const TOLERANCE = 0.1;
-const MOST_PASSES = 60;
+export interface Problem {
+  matrix: Matrix;
+  /** 1 for the rows that have the label, and -1 for the rest. */
+  signs: Int8Array;
+  /** What an error on each row costs. */
+  costs: Float32Array;
+}
 
-export function newSeparator({ columnOf, starts }: Matrix, fixedBias?: number): Separator {
+const TOLERANCE = 0.15;
+/** A row this little inside the margin is let be. Most rows share only common words with a label's, and are there. */
+const NEAR_ENOUGH = 0.15;
+const MOST_PASSES = 12;
+
+export function newSeparator({ index, starts }: Matrix, fixedBias?: number): Separator {
   return {
-    weights: new Float32Array(columnOf.size),
+    weights: new Float32Array(index.features.length),
     bias: fixedBias ?? 0,
     biasFeature: fixedBias === undefined ? 0.25 : 0,
     duals: new Float32Array(starts.length - 1),
@@ -43,46 +53,39 @@ function move({ starts, columns, values }: Matrix, separator: Separator, row: nu
   separator.bias += step * separator.biasFeature;
 }
 
-/**
- * Fits a linear SVM with squared hinge loss by dual coordinate descent (Hsieh et al. 2008). Rows well beyond the
- * margin are set aside, and looked at once more when the others have settled.
- * @param signs 1 for the rows that have the label, and -1 for the rest.
- * @param costs What an error on each row costs.
- */
-export function fitSeparator(
-  matrix: Matrix,
-  separator: Separator,
-  rows: Int32Array,
-  signs: Int8Array,
-  costs: Float32Array,
-): void {
+/** One pass of dual coordinate descent. Gives the rows that still pull on the weights, and the worst gradient met. */
+function descend(problem: Problem, separator: Separator, rows: Int32Array): { pulling: Int32Array; worst: number } {
+  const { matrix, signs, costs } = problem;
   const { duals } = separator;
-  const order = rows.slice();
-  let active = order.length;
-  let rechecked = false;
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    shuffle(order, pass, active);
-    let worst = 0;
-    for (let at = 0; at < active; at++) {
-      const row = order[at] as number;
-      const sign = signs[row] as number;
-      const dual = duals[row] as number;
-      const slack = 0.5 / (costs[row] as number);
-      const gradient = sign * margin(matrix, separator, row) - 1 + slack * dual;
-      if (dual === 0 && gradient >= 0) {
-        if (gradient > TOLERANCE) {
-          order[at--] = order[--active] as number;
-          order[active] = row;
-        }
-        continue;
-      }
-      worst = Math.max(worst, Math.abs(gradient));
-      duals[row] = Math.max(0, dual - gradient / (1 + separator.biasFeature + slack));
-      move(matrix, separator, row, sign * ((duals[row] as number) - dual));
+  let count = 0;
+  let worst = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] as number;
+    const sign = signs[row] as number;
+    const dual = duals[row] as number;
+    const slack = 0.5 / (costs[row] as number);
+    const gradient = sign * margin(matrix, separator, row) - 1 + slack * dual;
+    if (dual === 0 && gradient >= -NEAR_ENOUGH) continue;
+    rows[count++] = row;
+    worst = Math.max(worst, Math.abs(gradient));
+    if (Math.abs(gradient) < NEAR_ENOUGH / 8) continue;
+    duals[row] = Math.max(0, dual - gradient / (1 + separator.biasFeature + slack));
+    move(matrix, separator, row, sign * ((duals[row] as number) - dual));
+  }
+  return { pulling: rows.subarray(0, count), worst };
+}
+
+/**
+ * Fits a linear SVM with squared hinge loss by dual coordinate descent (Hsieh et al. 2008). Few rows pull on the
+ * weights, so each round looks at all the rows once, and then works on those few until they have settled.
+ */
+export function fitSeparator(problem: Problem, separator: Separator, rows: Int32Array, rounds: number): void {
+  for (let round = 0; round < rounds; round++) {
+    const order = rows.slice();
+    let { pulling, worst } = descend(problem, separator, order);
+    for (let pass = 0; pass < MOST_PASSES && worst > TOLERANCE; pass++) {
+      shuffle(pulling, pass);
+      ({ pulling, worst } = descend(problem, separator, pulling));
     }
-    if (worst > TOLERANCE) continue;
-    if (rechecked) return;
-    rechecked = true;
-    active = order.length;
   }
 }

@@ -13,7 +13,12 @@ export interface SlotRow {
   slots: readonly SlotSpan[];
 }
 
-const PASSES = 10;
+/** Passes over the rows: as many as show the tagger this many tokens, within bounds. */
+const TOKENS_TO_SEE = 600_000;
+const FEWEST_PASSES = 5;
+const MOST_PASSES = 20;
+/** The share of an area's rows in which a slot must be, for all the area's intents to have it. */
+const COMMON = 0.02;
 /** By how much the right tag has to win before a token teaches nothing more. */
 const MARGIN = 25;
 /** The share of features hidden in each step, so that the tagger learns from context as well as from known words. */
@@ -33,31 +38,49 @@ function trueTags({ tokens, slots }: SlotRow, names: readonly string[]): Int32Ar
   return tags;
 }
 
-function slotsByArea(rows: readonly SlotRow[], names: readonly string[]): Tagger["areas"] {
-  const areas = new Map<string, Set<number>>();
-  for (const { area, slots } of rows) {
-    for (const { name } of slots) areas.set(area, (areas.get(area) ?? new Set<number>()).add(names.indexOf(name)));
+/** The slots that each intent was seen with, and those that are common in its subject area. */
+function slotsByIntent(rows: readonly SlotRow[], names: readonly string[]): Tagger["choices"] {
+  const areas = new Map<string, { rows: number; uses: Int32Array }>();
+  const intents = new Map<string, { area: string; seen: Set<string> }>();
+  for (const { area, intent, slots } of rows) {
+    const tally = areas.get(area) ?? { rows: 0, uses: new Int32Array(names.length) };
+    const own = intents.get(intent) ?? { area, seen: new Set() };
+    areas.set(area, tally);
+    intents.set(intent, own);
+    tally.rows++;
+    for (const { name } of slots) {
+      (tally.uses[names.indexOf(name)] as number)++;
+      own.seen.add(name);
+    }
   }
-  return [...areas].map(([area, slots]) => [area, [...slots].sort((a, b) => a - b)]);
+  return [...intents].flatMap(([intent, { area, seen }]): Tagger["choices"] => {
+    const { rows: all, uses } = areas.get(area) as { rows: number; uses: Int32Array };
+    const its = names.flatMap((name, slot) => (seen.has(name) || (uses[slot] as number) >= COMMON * all ? slot : []));
+    return its.length > 0 ? [[intent, its]] : [];
+  });
 }
 
 /** Trains an averaged structured perceptron (Collins 2002) with a margin. */
 export function trainTagger(rows: readonly SlotRow[], mostWeights: number, onProgress: (done: number) => void): Tagger {
   const slots = [...new Set(rows.flatMap((row) => row.slots.map(({ name }) => name)))].sort();
-  const areas = slotsByArea(rows, slots);
-  const tagsOfArea = new Map(areas.map(([area, its]) => [area, tagsOfSlots(its)]));
+  const choices = slotsByIntent(rows, slots);
+  const tagsOfIntent = new Map(choices.map(([intent, its]) => [intent, tagsOfSlots(its)]));
   const weights = new AveragedWeights();
   const length = 2 * slots.length + 1;
   const transitions = Array.from({ length }, () => new Float64Array(length));
   const lessons = rows
-    .filter(({ area }) => tagsOfArea.has(area))
+    .filter(({ intent }) => tagsOfIntent.has(intent))
     .map((row) => {
-      return {
-        truth: trueTags(row, slots),
-        allowed: tagsOfArea.get(row.area) as Int32Array,
-        columns: slotFeatures(row.tokens, row.area, row.intent).map((feature) => weights.column(feature)),
-      };
+      const columns = slotFeatures(
+        row.tokens,
+        row.area,
+        row.intent,
+        new Int32Array(row.tokens.length * FEATURES_PER_TOKEN),
+      );
+      for (let at = 0; at < columns.length; at++) columns[at] = weights.column(columns[at] as number);
+      return { truth: trueTags(row, slots), allowed: tagsOfIntent.get(row.intent) as Int32Array, columns };
     });
+  const columns = new Int32Array(lessons.reduce((most, lesson) => Math.max(most, lesson.columns.length), 0));
   const columnAfter = transitions.map((_, tag) => weights.column(transitionFeature(tag), rows.length));
   const changeTransition = (from: number, to: number, amount: number): void => {
     weights.change(columnAfter[from] as number, to, amount);
@@ -65,15 +88,16 @@ export function trainTagger(rows: readonly SlotRow[], mostWeights: number, onPro
   };
 
   const order = Int32Array.from(lessons.keys());
+  const tokens = lessons.reduce((sum, { truth }) => sum + truth.length, 0);
+  const passes = Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, Math.round(TOKENS_TO_SEE / tokens)));
   let noise = 1;
-  for (let pass = 0; pass < PASSES; pass++) {
+  for (let pass = 0; pass < passes; pass++) {
     shuffle(order, pass);
     for (const lesson of order) {
       const { truth, allowed, columns: all } = lessons[lesson] as (typeof lessons)[number];
-      const columns = all.slice();
-      for (let at = 0; at < columns.length; at++) {
-        noise = Math.imul(noise, 1664525) + 1013904223;
-        if (noise >>> 24 < DROPOUT * 256) columns[at] = -1;
+      for (let at = 0; at < all.length; at++) {
+        noise = (Math.imul(noise, 1664525) + 1013904223) | 0;
+        columns[at] = noise >>> 24 < DROPOUT * 256 ? -1 : (all[at] as number);
       }
       const guess = bestPath(truth.length, allowed, transitions, (position, scores) => {
         const first = position * FEATURES_PER_TOKEN;
@@ -83,13 +107,16 @@ export function trainTagger(rows: readonly SlotRow[], mostWeights: number, onPro
         (scores[truth[position] as number] as number) -= MARGIN;
       });
       for (let position = 0; position < truth.length; position++) {
-        const [right, guessed] = [truth[position] as number, guess[position] as number];
-        const [rightBefore, guessedBefore] = position ? [truth[position - 1], guess[position - 1]] : [0, 0];
+        const right = truth[position] as number;
+        const guessed = guess[position] as number;
+        const rightBefore = position ? truth[position - 1] : 0;
+        const guessedBefore = position ? guess[position - 1] : 0;
         if (right === guessed && rightBefore === guessedBefore) continue;
         changeTransition(rightBefore as number, right, 1);
         changeTransition(guessedBefore as number, guessed, -1);
         if (right === guessed) continue;
-        for (const column of columns.subarray(position * FEATURES_PER_TOKEN, (position + 1) * FEATURES_PER_TOKEN)) {
+        for (let at = position * FEATURES_PER_TOKEN; at < (position + 1) * FEATURES_PER_TOKEN; at++) {
+          const column = columns[at] as number;
           if (column === -1) continue;
           weights.change(column, right, 1);
           weights.change(column, guessed, -1);
@@ -97,7 +124,7 @@ export function trainTagger(rows: readonly SlotRow[], mostWeights: number, onPro
       }
       weights.nextStep();
     }
-    onProgress((pass + 1) / PASSES);
+    onProgress((pass + 1) / passes);
   }
-  return { slots, areas, table: packWeights(weights.average(), length, mostWeights) };
+  return { slots, choices, table: packWeights(weights.average(), length, mostWeights) };
 }
