@@ -1,0 +1,17 @@
+import { type Operation, race, sleep } from "effection";
+
+export class TimeoutError extends Error {
+  override readonly name = "TimeoutError";
+}
+
+/**
+ * Halts the operation, and throws `TimeoutError`, if it has not finished in time.
+ * @example const answer = yield* timeout(5000, () => ask(question));
+ */
+export function timeout<T>(ms: number, operation: () => Operation<T>): Operation<T> {
+  function* expire(): Operation<never> {
+    yield* sleep(ms);
+    throw new TimeoutError(`no answer within ${ms} ms`);
+  }
+  return race([operation(), expire()]);
+}
