@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ContextLinks, Participants, SafetyContext } from "./context.js";
-import { Instant, LanguageTag, Name, TargetLangs } from "./fields.js";
+import { Instant, LanguageTag, Name, Probability, TargetLangs } from "./fields.js";
 import { limits } from "./limits.js";
 
 const Turn = z.looseObject({
@@ -20,6 +20,7 @@ const Options = z.looseObject({
   domain: Name.optional().describe("The trained intent model to use. Default: the built-in one."),
   now: Instant.optional().describe("What relative dates count from. Default: the clock."),
   time_zone: Name.optional().describe("An IANA zone. Default UTC."),
+  min_confidence: Probability.optional().describe("A translation less sure than this is passed over."),
   lang_hint: LanguageTag.optional().describe("The language to assume when the text is too short to tell."),
 });
 

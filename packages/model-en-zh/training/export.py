@@ -46,6 +46,8 @@ def export(checkpoint: Path, model: Path) -> None:
             "target_tokens": {"zh": SPECIAL[INTO_ZH], "en": SPECIAL[INTO_EN]},
             "placeholders": PLACEHOLDERS,
             "shortlist": {"common": COMMON, "each": EACH},
+            # A gentle curve, which calibrate.py replaces.
+            "calibration": {lang: {"slope": 1.0, "offset": 2.0} for lang in ("zh", "en")},
             "training": {name: round(value) for name, value in saved["progress"].items()},
         },
     }

@@ -1,3 +1,6 @@
-export { type OfflineModelOptions, useOfflineModel } from "./offline-model.js";
+export type { Entry } from "./memory/entries.js";
+export { createMemory } from "./memory/memory.js";
+export { type OfflineModelOptions, useOfflineModel, useOpusModel } from "./offline-model.js";
 export { createRealize, type RealizeOptions } from "./realize.js";
+export type { Template } from "./templates/pattern.js";
 export type { Translated, TranslationJob, Translator } from "./translator.js";

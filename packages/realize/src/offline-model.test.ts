@@ -8,7 +8,7 @@ import { createRealize, useOfflineModel } from "./index.js";
 
 function translate(cases: [text: string, from: string, to: string][], directory?: string) {
   return run(function* () {
-    const { realize } = createRealize({ translators: [yield* useOfflineModel({ directory })] });
+    const { realize } = createRealize({ chain: [yield* useOfflineModel({ directory })] });
     const texts: string[] = [];
     for (const [text, lang, to] of cases) {
       const { realization_result: result } = yield* realize({

@@ -11,7 +11,7 @@ const shouting = () => fakeTranslator((text) => text.toUpperCase());
 async function realize(block: string | GlyphBlock, to: string, ...translators: Translator[]) {
   const glyphir_block = typeof block === "string" ? buildBlock(block) : block;
   const { realization_result } = await run(() =>
-    createRealize({ translators }).realize({ glyphir_block, target_langs: [to] }),
+    createRealize({ chain: translators }).realize({ glyphir_block, target_langs: [to] }),
   );
   return { ...realization_result.realizations[0], ...realization_result.unavailable[0] };
 }
@@ -35,7 +35,7 @@ describe("what must not change", () => {
       ..."word|Two words.| |\n|\n\n|**|_|`|```|[a](b)|<1>|- |🎂|好。|12.5|a@example.org|?".split("|"),
       "|",
     );
-    const letters = (text = "") => text.replace(/\s/g, "");
+    const letters = (text = "") => text.replace(/[\sΩ]/g, "");
     const property = fc.asyncProperty(fc.array(part, { maxLength: 25 }), async (parts) => {
       const text = `x ${parts.join("")}`;
       expect(
@@ -44,7 +44,7 @@ describe("what must not change", () => {
             await realize(
               text,
               "de",
-              fakeTranslator((same) => same),
+              fakeTranslator((same) => `${same}Ω`),
             )
           ).text,
         ),
@@ -77,9 +77,45 @@ describe("the chain", () => {
     expect((await realize("One.", "de")).reason).toContain("English into German");
   });
 
+  it("refuses an answer that is still in the source's language", async () => {
+    for (const answer of ["Where is my order?", "I cannot help with that."]) {
+      expect(
+        (
+          await realize(
+            "Where is my order?",
+            "zh",
+            fakeTranslator(() => answer),
+          )
+        ).reason,
+      ).toContain("untranslated");
+    }
+  });
+
+  it("passes a doubtful translation on, by min_confidence", async () => {
+    const [doubtful, sure] = [0.2, 0.9].map((confidence) => fakeTranslator(() => ({ text: "Ja.", confidence })));
+    const ask = (...chain: Translator[]) =>
+      run(() =>
+        createRealize({ chain }).realize({
+          glyphir_block: buildBlock("Yes."),
+          target_langs: ["de"],
+          min_confidence: 0.5,
+        }),
+      );
+    expect((await ask(doubtful!, sure!)).realization_result.realizations).toMatchObject([{ confidence: 0.9 }]);
+    expect((await ask(doubtful!)).realization_result.unavailable[0]?.reason).toContain("min_confidence");
+  });
+
+  it("gives numbers for marks to a translator that asks for them", async () => {
+    const grouping = fakeTranslator((text) => text.toUpperCase().replace(/(\d\d)(\d{3})/g, "$1.$2"), {
+      marks: "numbers",
+    });
+    expect((await realize("ask {a}{b} at `x`", "de", grouping)).text).toBe("ASK {a} {b} AT `x`");
+    expect(grouping.jobs[0]?.texts[0]).not.toContain("<");
+  });
+
   it("asks once for a sentence, and warns of doubt", async () => {
     const translator = fakeTranslator(() => ({ text: "Ja.", confidence: 0.1 }));
-    const handlers = createRealize({ translators: [translator] });
+    const handlers = createRealize({ chain: [translator] });
     const input = { glyphir_block: buildBlock("Yes. Yes."), target_langs: ["de"] };
     await run(() => handlers.realize(input));
     const { realization_result } = await run(() => handlers.realize(input));

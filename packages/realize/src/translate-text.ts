@@ -1,63 +1,72 @@
-import type { Meaning, Realization, Warning } from "@earthcloud/glyphir";
 import { primaryLanguage } from "@earthcloud/language";
 import { type Operation, until } from "effection";
-import type { Answer, Chain } from "./chain.js";
+import { type Answer, askChain } from "./chain/chain.js";
+import type { Job, Link } from "./chain/link.js";
 import { scriptConverter, variantOf } from "./chinese-script.js";
+import type { Glossary } from "./memory/glossary.js";
+import { asSurface, madeFrom, type Outcome } from "./outcome.js";
 import type { SourceText } from "./source-text.js";
 import { assemble } from "./text/assemble.js";
 import { outline, type Unit, unitsOf } from "./text/outline.js";
 import { polish } from "./text/polish.js";
 
-const LOW_CONFIDENCE = 0.35;
+export interface TextJob extends Omit<Job, "units" | "from"> {
+  source: SourceText;
+  glossary?: Glossary;
+}
 
-export type Outcome = Pick<Realization, "text" | "method" | "source" | "confidence" | "warnings"> | { reason: string };
+/** A memory at the head of the chain may know the text as a whole, however its sentences fall. */
+function* rememberedWhole([first]: readonly Link[], { source, to }: TextJob): Operation<Answer | undefined> {
+  if (!first?.isMemory) return undefined;
+  const unit: Unit = { original: source.text, text: source.text, lang: source.lang, marks: [] };
+  const result = yield* askChain([first], { units: [unit], from: source.lang, to });
+  return "answers" in result ? result.answers.get(unit) : undefined;
+}
 
-const simplified = (lang: string): string => (variantOf(lang) ? "zh-CN" : lang);
-
-function describe(answers: Answer[]): Omit<Exclude<Outcome, { reason: string }>, "text"> {
-  const methods = answers.map(({ by }) => by.method ?? "translation");
-  const known = answers.flatMap(({ confidence }) => confidence ?? []);
-  // A text is as doubtful as its worst sentence.
-  const confidence = known.length > 0 ? Math.round(1000 * known.reduce((a, b) => Math.min(a, b))) / 1000 : undefined;
-  const doubt: Warning = { code: "low_confidence", message: "The translation may be wrong or incomplete." };
-  return {
-    method: methods.find((method) => method !== "memory") ?? "memory",
-    source: [...new Set(answers.map(({ by }) => by.name))].join(", "),
-    ...(confidence === undefined ? {} : { confidence }),
-    warnings: confidence !== undefined && confidence < LOW_CONFIDENCE ? [doubt] : [],
-  };
+function byLanguage(units: Unit[]): Map<string, Unit[]> {
+  const groups = new Map<string, Unit[]>();
+  for (const unit of units)
+    groups
+      .set(unit.lang, groups.get(unit.lang) ?? [])
+      .get(unit.lang)
+      ?.push(unit);
+  return groups;
 }
 
 /** Translates sentence by sentence, keeping the layout. One sentence that nothing can translate fails the whole. */
-export function* translateText(chain: Chain, source: SourceText, to: string, meaning?: Meaning): Operation<Outcome> {
+export function* translateText(links: readonly Link[], job: TextJob): Operation<Outcome> {
+  const { source, to, glossary } = job;
+  const whole = yield* rememberedWhole(links, job);
+  if (whole) return madeFrom(whole.text, [whole]);
   const pieces = outline(source.text, source.langAt);
-  const byLang = new Map<string, Unit[]>();
-  for (const unit of unitsOf(pieces)) {
-    if (!byLang.has(unit.lang)) byLang.set(unit.lang, []);
-    byLang.get(unit.lang)?.push(unit);
-  }
+  const groups = byLanguage(unitsOf(pieces));
   const texts = new Map<Unit, string>();
   const used: Answer[] = [];
-  for (const [from, units] of byLang) {
+  const failures: string[] = [];
+  for (const [from, all] of groups) {
     if (primaryLanguage(from) === primaryLanguage(to)) {
       const convert = yield* until(scriptConverter(from, to));
-      for (const unit of units) texts.set(unit, convert(unit.text));
+      for (const unit of all) texts.set(unit, convert(unit.text));
       continue;
     }
-    const [before, after] = yield* until(Promise.all([scriptConverter(from, "zh-CN"), scriptConverter("zh-CN", to)]));
-    const given = units.map(({ text }) => before(text));
-    const result = yield* chain.translate({ texts: given, from: simplified(from), to: simplified(to), meaning });
+    if (glossary) yield* until(glossary.bind(all, from, to));
+    const result = yield* askChain(links, { ...job, from, units: all.filter(({ text }) => /\p{L}/u.test(text)) });
     if ("reason" in result) return result;
-    for (const [n, unit] of units.entries()) {
-      const answer = result.answers.get(given[n] as string) as Answer;
+    failures.push(...result.failures);
+    for (const unit of all) {
+      // What the chain was not asked is nothing but glossary terms.
+      const answer = result.answers.get(unit) ?? {
+        text: polish(unit.text, unit.text, to),
+        by: { name: "glossary", method: "memory" },
+      };
+      // A remembered sentence is final: a "<0>" in it is its own text.
+      if (answer.by.method === "memory" && result.answers.has(unit)) unit.marks = [];
       used.push(answer);
-      texts.set(unit, after(polish(answer.text, unit.text, to, meaning?.tone)));
+      texts.set(unit, answer.text);
     }
   }
   const text = assemble(pieces, (unit) => texts.get(unit) as string, to);
-  if (used.length > 0) return { text, ...describe(used) };
-  const converted = [...byLang.keys()].some((from) => variantOf(from) !== variantOf(to));
-  return converted
-    ? { text, method: "translation", source: "opencc", warnings: [] }
-    : { text: source.text, method: "surface", source: "surface", warnings: [] };
+  if (used.length > 0) return madeFrom(text, used, failures);
+  const converted = [...groups.keys()].some((from) => variantOf(from) !== variantOf(to));
+  return converted ? { text, method: "translation", source: "opencc", warnings: [] } : asSurface(source.text);
 }

@@ -4,7 +4,7 @@ import type { Operation } from "effection";
 export interface TranslationJob {
   /** Sentences. Marks such as `<0>` stand for text that must not change, and have to come back, once each. */
   texts: string[];
-  /** Normalised BCP 47 tags. Chinese is always Simplified here: the caller converts. */
+  /** Normalised BCP 47 tags. Except for a memory, Chinese is always Simplified: the caller converts. */
   from: string;
   to: string;
   tone?: Tone;
@@ -20,8 +20,10 @@ export interface Translated {
 export interface Translator {
   /** Shown as a realization's `source`. */
   name: string;
-  /** Default "translation". */
+  /** Default "translation". A "memory" is asked for sentences as written, and its answers are used as they are. */
   method?: "memory" | "translation" | "llm";
+  /** For one that would damage `<0>`: it gets long numbers in place of the marks. */
+  marks?: "numbers";
   serves(from: string, to: string): boolean;
   /** One answer for each text, in order. `undefined` leaves a text to the next translator; throwing leaves all. */
   translate(job: TranslationJob): Operation<(Translated | undefined)[]>;

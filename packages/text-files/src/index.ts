@@ -1,4 +1,4 @@
 export { FileError } from "./error.js";
-export { parseRows, type RowOptions } from "./parse-rows.js";
+export { parseCells, parseRows, type RowOptions } from "./parse-rows.js";
 export { readTextFile, type TextFile } from "./read.js";
 export type { Columns, Row, RowProblem, Rows } from "./rows.js";

@@ -2,7 +2,7 @@ import { FileError } from "./error.js";
 import { jsonRows } from "./json-rows.js";
 import type { TextFile } from "./read.js";
 import type { Columns, Rows } from "./rows.js";
-import { parseTable } from "./table.js";
+import { parseTable, type Table } from "./table.js";
 import { findHeader, likelyDelimiter, tableRows } from "./table-rows.js";
 
 export interface RowOptions {
@@ -36,3 +36,9 @@ export function parseRows({ name, extension, text }: TextFile, options: RowOptio
   const accepted = [required, ...(columns[required] ?? [])].join(", ");
   throw new FileError(`${name} has no header row with a "${required}" column (accepted names: ${accepted}).`);
 }
+
+/**
+ * The cells of a CSV or TSV file, for a caller that finds the header itself.
+ * @example const { records, problems } = parseCells(await readTextFile("terms.csv"));
+ */
+export const parseCells = ({ text }: TextFile): Table => parseTable(text, likelyDelimiter(text));

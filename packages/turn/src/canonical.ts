@@ -7,7 +7,7 @@ const MANDARIN = "zh-CN";
 /** Nobody asked for these translations by name, so a pasted document must not cost minutes of them. */
 const MOST_SEGMENTS = 100;
 
-/** One sentence as a block of its own, with the turn's tone. */
+/** One sentence as a block of its own, with the turn's tone. Its constraints are for the answer, so they stay behind. */
 function alone(block: GlyphBlock, segment: Segment, text: string): GlyphBlock {
   const offset = segment.span?.start ?? 0;
   const slots = segment.slots?.map(({ span, ...slot }) => ({
@@ -18,23 +18,27 @@ function alone(block: GlyphBlock, segment: Segment, text: string): GlyphBlock {
     glyphir_id: block.glyphir_id,
     surface: { text, lang: segment.lang ?? block.surface?.lang },
     segments: [{ segment_id: segment.segment_id, slots }],
-    meaning: { ...block.meaning, intent: segment.intent },
+    meaning: { tone: block.meaning?.tone, intent: segment.intent },
   };
 }
 
 /** The block with each segment's Mandarin canonical, or a warning that says why one is missing. */
-export function* withCanonical(block: GlyphBlock): Operation<GlyphBlock> {
+export function* withCanonical(block: GlyphBlock, min_confidence?: number): Operation<GlyphBlock> {
   const warnings = new Map<string, Warning>();
   const warn = (code: string, message: string): unknown => warnings.set(message, { code, message });
+  const paraphrased: string[] = [];
   const sources = new Set<string>();
   const segments = [...(block.segments ?? [])];
   for (const [n, segment] of segments.slice(0, MOST_SEGMENTS).entries()) {
     if (!segment.text) continue;
     const glyphir_block = alone(block, segment, segment.text);
-    const { realization_result } = yield* invoke(Realize.realize({ glyphir_block, target_langs: [MANDARIN] }));
+    const { realization_result } = yield* invoke(
+      Realize.realize({ glyphir_block, target_langs: [MANDARIN], min_confidence }),
+    );
     for (const { reason } of realization_result.unavailable) warn("no_canonical", `No canonical. ${reason}`);
     for (const realization of realization_result.realizations) {
       segments[n] = { ...segment, canonical: realization.text };
+      if (realization.method === "template") paraphrased.push(segment.segment_id);
       sources.add(realization.source);
       for (const { code, message } of realization.warnings)
         warn(code, `Canonical of ${segment.segment_id}: ${message}`);
@@ -42,7 +46,10 @@ export function* withCanonical(block: GlyphBlock): Operation<GlyphBlock> {
   }
   if (segments.length > MOST_SEGMENTS)
     warn("no_canonical", `Only the first ${MOST_SEGMENTS} segments get a canonical.`);
-  const canonical: Origin = { model: [...sources].join(", ") };
+  const canonical: Origin = {
+    model: [...sources].join(", "),
+    ...(paraphrased.length > 0 && { method: "paraphrase", segments: paraphrased }),
+  };
   return {
     ...block,
     segments,

@@ -37,14 +37,14 @@ function* recalled({ trail_event, payload }: TrailRecord, input: TurnInput, rout
 
 function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
   const { request, capabilities, dispatch } = input;
-  const { write_trail = true, canonical = true, return_glyphir_only = false } = request.options ?? {};
+  const { write_trail = true, canonical = true, return_glyphir_only = false, min_confidence } = request.options ?? {};
   if (write_trail && request.request_id) {
     const { record } = yield* invoke(Trail.find({ request_id: request.request_id, request }));
     if (record) return yield* recalled(record, input, routed);
   }
 
   const parsed = (yield* invoke(Parse.parse({ request: yield* completed(request) }))).glyphir_block;
-  const glyphir_block = canonical ? yield* withCanonical(parsed) : parsed;
+  const glyphir_block = canonical ? yield* withCanonical(parsed, min_confidence) : parsed;
   const answer: TurnAnswer = { glyphir_block };
   const { target_langs } = request.turn;
   if (routed) {
@@ -53,7 +53,7 @@ function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
     if (dispatch) answer.reply = yield* replyTo({ glyphir_block, target_langs }, routing);
   }
   if (target_langs?.length && !return_glyphir_only) {
-    Object.assign(answer, yield* invoke(Realize.realize({ glyphir_block, target_langs })));
+    Object.assign(answer, yield* invoke(Realize.realize({ glyphir_block, target_langs, min_confidence })));
   }
   if (!write_trail) return answer;
 

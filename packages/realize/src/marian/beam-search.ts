@@ -71,7 +71,7 @@ export async function beamSearch(network: Network, source: number[], options: Se
     total + HEAD_START * options.required.filter((id) => id === token || tokens.includes(id)).length;
   let beams: Hypothesis[] = [{ tokens: [], total: 0 }];
   let state = await network.encode([source], options.shortlist);
-  for (let step = 0; step < Math.min(2 * source.length + 6, positions - 1) && beams.length > 0; step++) {
+  for (let step = 0; step < Math.min(2 * source.length + 8, positions - 1) && beams.length > 0; step++) {
     const decoded = await network.decode(
       state,
       beams.map(({ tokens }) => [tokens.at(-1) ?? start]),

@@ -4,8 +4,12 @@ export interface Evidence {
   reverse: number;
 }
 
+/** A logistic curve over `merit` for each target language, fitted by the model's `calibrate.py`. */
+export type Calibration = Record<string, { slope: number; offset: number }>;
+
 /** Ranks the translations of one source. The reverse direction is what notices a dropped word. */
 export const merit = ({ forward, reverse }: Evidence): number => forward + 0.7 * reverse;
 
-/** The geometric mean of a token's probability in the two directions. */
-export const confidenceOf = ({ forward, reverse }: Evidence): number => Math.exp((forward + reverse) / 2);
+export function confidenceOf(evidence: Evidence, curve: Calibration[string] | undefined): number | undefined {
+  return curve && 1 / (1 + Math.exp(-curve.slope * merit(evidence) - curve.offset));
+}

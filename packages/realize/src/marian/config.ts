@@ -1,6 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 
+import type { Calibration } from "./confidence.js";
+
 const FORMAT = 1;
 
 /** What our own models add to `config.json`. */
@@ -13,6 +15,7 @@ export interface OwnConfig {
   placeholders: number;
   /** Sizes of the lists in `shortlist.bin`. */
   shortlist: { common: number; each: number };
+  calibration: Calibration;
 }
 
 export interface MarianConfig {

@@ -10,8 +10,8 @@ import { hideNames, hideNumbers, shortenNumbers } from "./stand-ins.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const BEAM = 4;
-/** In tokens. A longer sentence goes clause by clause, since the model saw few. */
-const LONGEST = 34;
+/** In tokens. A longer sentence goes clause by clause, since the models saw few. */
+const LONGEST = { own: 34, opus: 120 };
 
 /** A translation model in a folder. It computes on the calling thread. */
 export class Model {
@@ -36,28 +36,32 @@ export class Model {
 
   /** `from` and `to` are primary subtags. Gives nothing if the model finds no way to end a sentence. */
   async translate(text: string, from: string, to: string): Promise<Translated | undefined> {
+    const longest = this.network.config.earthcloud ? LONGEST.own : LONGEST.opus;
     const fits = (part: string): boolean =>
-      part.length <= 12 * LONGEST &&
+      part.length <= 12 * longest &&
       (part.match(MARK)?.length ?? 0) <= this.marks &&
-      this.vocabulary.encode(part).length <= LONGEST;
+      this.vocabulary.encode(part).length <= longest;
     const clauses = splitClauses(text, fits);
     let joined = "";
-    let confidence = 1;
+    const confidences: number[] = [];
     for (const [n, clause] of clauses.entries()) {
       const part = await this.translateClause(clause, from, to);
       if (!part) return undefined;
       joined += n < clauses.length - 1 ? `${part.text.replace(/[\s.,;。，；]+$/, "")}, ` : part.text;
-      confidence = Math.min(confidence, part.confidence);
+      if (part.confidence !== undefined) confidences.push(part.confidence);
     }
-    return { text: joined, confidence };
+    return { text: joined, ...(confidences.length > 0 && { confidence: Math.min(...confidences) }) };
   }
 
   private lead(to: string, ids: number[]): number[] {
-    const tag = this.vocabulary.id(this.network.config.earthcloud?.target_tokens[to] ?? "");
-    return tag === undefined ? ids : [tag, ...ids];
+    const { earthcloud, eos_token_id } = this.network.config;
+    const names = earthcloud ? [earthcloud.target_tokens[to] ?? ""] : this.vocabulary.targetTokens(to);
+    const tag = names.flatMap((name) => this.vocabulary.id(name) ?? []).slice(0, 1);
+    return [...tag, ...ids, ...(earthcloud ? [] : [eos_token_id])];
   }
 
-  private async translateClause(text: string, from: string, to: string): Promise<Required<Translated> | undefined> {
+  private async translateClause(text: string, from: string, to: string): Promise<Translated | undefined> {
+    if (!this.network.config.earthcloud) return this.search(text, from, to);
     const names = hideNames(text, from, this.vocabulary, this.marks);
     for (const numbers of [shortenNumbers(names.text), hideNumbers(names.text, this.marks)]) {
       const best = await this.search(numbers.text, from, to);
@@ -67,7 +71,7 @@ export class Model {
   }
 
   /** The best translation that keeps every mark and number. */
-  private async search(text: string, from: string, to: string): Promise<Required<Translated> | undefined> {
+  private async search(text: string, from: string, to: string): Promise<Translated | undefined> {
     const { network, vocabulary } = this;
     const source = vocabulary.encode(text);
     const marks = Array.from({ length: this.marks }, (_, n) => vocabulary.id(`<${n}>`) as number);
@@ -80,7 +84,8 @@ export class Model {
       isWord: (id) => /[A-Za-z]{4}|\p{Script=Han}{2}/u.test(vocabulary.token(id)),
     });
     const found = finished.filter(({ tokens }) => lostFrom(text, vocabulary.decode(tokens)).length === 0);
-    if (found.length === 0) return undefined;
+    // An Opus-MT model has no reverse direction to rerank by, and so no calibrated confidence.
+    if (!found[0] || !network.config.earthcloud) return found[0] && { text: vocabulary.decode(found[0].tokens) };
     const reverse = await network.score(
       found.map(({ tokens }) => this.lead(from, tokens)),
       source,
@@ -89,6 +94,9 @@ export class Model {
     const best = found
       .map((hypothesis, n) => ({ ...hypothesis, forward: perToken(hypothesis), reverse: reverse[n] as number }))
       .reduce((a, b) => (merit(b) > merit(a) ? b : a));
-    return { text: vocabulary.decode(best.tokens), confidence: confidenceOf(best) };
+    return {
+      text: vocabulary.decode(best.tokens),
+      confidence: confidenceOf(best, network.config.earthcloud.calibration[to]),
+    };
   }
 }

@@ -1,11 +1,5 @@
-import { MARK, NUMBER } from "../text/marks.js";
+import { type Disguised, MARK, NUMBER } from "../text/marks.js";
 import type { Vocabulary } from "./vocabulary.js";
-
-/** A text as the model should see it, and the way back from the model's output. */
-export interface Disguised {
-  text: string;
-  restore(output: string): string;
-}
 
 const CAPITALISED = "[A-Z][\\p{Script=Latin}\\d]*";
 const FOREIGN: Record<string, RegExp> = {

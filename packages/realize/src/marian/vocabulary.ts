@@ -6,6 +6,8 @@ const WORD_START = /(?:^|(?<=[\u3000-\u9fff\uff00-\uffef]))(?=[A-Za-z0-9$€£])
 
 /** Text to tokens and back. Our own models spell text as `training/vocabulary.py` does. */
 export class Vocabulary {
+  private tags?: string[];
+
   private constructor(
     private readonly tokenizer: Tokenizer,
     private readonly config: MarianConfig,
@@ -20,6 +22,13 @@ export class Vocabulary {
 
   id(token: string): number | undefined {
     return this.tokenizer.token_to_id(token);
+  }
+
+  /** Opus-MT's names for a target language, such as `>>deu<<`. Only models with several targets have them. */
+  targetTokens(lang: string): string[] {
+    if (lang === "zh") return [">>cmn_Hans<<"];
+    this.tags ??= [...this.tokenizer.get_vocab(true).keys()].filter((token) => /^>>[a-z]{2,3}<<$/.test(token));
+    return this.tags.filter((tag) => new Intl.Locale(tag.slice(2, -2)).language === lang);
   }
 
   token(id: number): string {

@@ -2,6 +2,27 @@
 export const MARK = /<(\d+)>/g;
 export const NUMBER = /\d+(?:[.,]\d+)*/g;
 
+/** A text as a translator should see it, and the way back from the translator's output. */
+export interface Disguised {
+  text: string;
+  restore(output: string): string;
+}
+
+/** Puts five-digit numbers in place of the marks. Translators that know no marks take these for words, and copy them. */
+export function marksAsNumbers(text: string): Disguised {
+  const marks = new Map<string, string>();
+  let next = 70_413;
+  const shown = text.replace(/(?<=[\d>])(?=<\d+>)|(?<=<\d+>)(?=\d)/g, " ").replace(MARK, (mark) => {
+    do next += 111;
+    while (text.includes(String(next)));
+    marks.set(String(next), mark);
+    return String(next);
+  });
+  const restore = (output: string): string =>
+    output.replace(/(?<!\d)\d\d[ ,.]?\d{3}(?!\d)/g, (number) => marks.get(number.replace(/\D/, "")) ?? number);
+  return { text: shown, restore };
+}
+
 /** Numbers that a right translation spells otherwise: 3月 is March, 8折 is 20% off, 2 million is 200万, 9:00 is 9点. */
 const RESPELLED =
   /\d+(?= ?[月折])|[\d.,]{1,20}(?= ?(?:[万亿千百]|[mb]illion|thousand))|(?<=\d):[03]0\b|\b\d{1,2}[-/]\d{1,2}[-/]\d{2,4}\b/g;

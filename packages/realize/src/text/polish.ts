@@ -15,17 +15,13 @@ function address(text: string, tone: Tone = {}): string {
 }
 
 function chinese(text: string, tone?: Tone): string {
-  return (
-    address(text, tone)
-      .replace(
-        /(?<=\p{Script=Han})[,?!:;]|(?<=\p{Script=Han})\.(?![.\w])|[,?!;](?= ?\p{Script=Han}|$)|(?<!\.)\.$/gu,
-        (mark) => FULL_WIDTH[mark] as string,
-      )
-      .replace(/\(([^()]{0,200}\p{Script=Han}[^()]{0,200})\)/gu, "（$1）")
-      .replace(/(?<=[\p{Script=Han}，。？！：；、]) +| +(?=[\p{Script=Han}，。？！：；、])/gu, "")
-      // A link or an address ends at a space, also for the chat program that shows it.
-      .replace(/(?<=\p{Script=Han})(?=<\d+>)|(?<=<\d+>)(?=\p{Script=Han})/gu, " ")
-  );
+  return address(text, tone)
+    .replace(
+      /(?<=\p{Script=Han})[,?!:;]|(?<=\p{Script=Han})\.(?![.\w])|[,?!;](?= ?\p{Script=Han}|$)|(?<!\.)\.$/gu,
+      (mark) => FULL_WIDTH[mark] as string,
+    )
+    .replace(/\(([^()]{0,200}\p{Script=Han}[^()]{0,200})\)/gu, "（$1）")
+    .replace(/(?<=[\p{Script=Han}，。？！：；、]) +| +(?=[\p{Script=Han}，。？！：；、])/gu, "");
 }
 
 function english(text: string): string {

@@ -1,0 +1,89 @@
+import type { Meaning } from "@earthcloud/glyphir";
+import { createBreaker } from "@earthcloud/resilience";
+import { type Operation, until } from "effection";
+import { LRUCache } from "lru-cache";
+import { scriptConverter, variantOf } from "../chinese-script.js";
+import { marksAsNumbers } from "../text/marks.js";
+import type { Unit } from "../text/outline.js";
+import { polish } from "../text/polish.js";
+import type { Translated, Translator } from "../translator.js";
+import { faultOf } from "./faults.js";
+
+/** Characters of source and translation that are remembered for each translator. */
+const CACHE_SIZE = 4_000_000;
+
+export interface Job {
+  units: Unit[];
+  from: string;
+  to: string;
+  meaning?: Meaning;
+  minConfidence?: number;
+}
+
+/** A finished sentence, or the translator's fault. A memory that does not know a sentence is not at fault. */
+export type Attempt = Translated | { fault?: string };
+
+const simplified = (lang: string): string => (variantOf(lang) ? "zh-CN" : lang);
+
+/** One translator in the chain, with its cache and circuit breaker. It checks and finishes the answers. */
+export class Link {
+  private readonly guarded = createBreaker();
+  private readonly cache = new LRUCache<string, Translated>({
+    maxSize: CACHE_SIZE,
+    sizeCalculation: ({ text }, key) => text.length + key.length,
+  });
+
+  constructor(readonly translator: Translator) {}
+
+  get isMemory(): boolean {
+    return this.translator.method === "memory";
+  }
+
+  serves(from: string, to: string): boolean {
+    return this.isMemory ? this.translator.serves(from, to) : this.translator.serves(simplified(from), simplified(to));
+  }
+
+  /** One attempt for each unit. */
+  *attempt(job: Job): Operation<Attempt[]> {
+    const { units, from, to, meaning, minConfidence = 0 } = job;
+    if (this.isMemory) {
+      const found = yield* this.translator.translate({ texts: units.map(({ original }) => original), from, to });
+      return units.map((_, n) => found[n] ?? {});
+    }
+    const [before, after] = yield* until(Promise.all([scriptConverter(from, "zh-CN"), scriptConverter("zh-CN", to)]));
+    const texts = units.map(({ text }) => before(text));
+    const answers = yield* this.checked([...new Set(texts)], job);
+    return texts.map((text) => {
+      const answer = answers.get(text) ?? {};
+      if (!("text" in answer)) return answer;
+      if ((answer.confidence ?? 1) < minConfidence)
+        return { fault: `was less sure than min_confidence, ${minConfidence}` };
+      return { ...answer, text: after(polish(answer.text, text, to, meaning?.tone)) };
+    });
+  }
+
+  private *checked(texts: string[], job: Job): Operation<Map<string, Attempt | undefined>> {
+    const { translator, cache } = this;
+    const asked = {
+      from: simplified(job.from),
+      to: simplified(job.to),
+      tone: job.meaning?.tone,
+      constraints: job.meaning?.constraints,
+    };
+    const prefix = JSON.stringify(asked);
+    const answers = new Map<string, Attempt | undefined>(texts.map((text) => [text, cache.get(prefix + text)]));
+    const fresh = texts.filter((text) => !answers.get(text));
+    if (fresh.length === 0) return answers;
+    const shown = fresh.map((text) =>
+      translator.marks === "numbers" ? marksAsNumbers(text) : { text, restore: String },
+    );
+    const given = yield* this.guarded(() => translator.translate({ ...asked, texts: shown.map(({ text }) => text) }));
+    for (const [n, source] of fresh.entries()) {
+      const answer = { ...given[n], text: shown[n]?.restore(given[n]?.text ?? "") ?? "" };
+      const fault = faultOf(source, answer.text, asked.from, asked.to);
+      answers.set(source, fault ? { fault } : answer);
+      if (!fault) cache.set(prefix + source, answer);
+    }
+    return answers;
+  }
+}

@@ -1,0 +1,2 @@
+export { readEntries } from "./read-entries.js";
+export { readTemplates } from "./read-templates.js";
