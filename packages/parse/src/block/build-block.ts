@@ -8,6 +8,8 @@ import {
   type Segment,
 } from "@earthcloud/glyphir";
 import { normalizeTag, splitRequest } from "@earthcloud/language";
+import { applyOpinion } from "../assist/apply-opinion.js";
+import type { Opinion } from "../assist/second-opinion.js";
 import { readConstraints } from "../constraints/read-constraints.js";
 import { type Sentence, understand } from "../domain/understand.js";
 import { findEntities } from "../entities/find-entities.js";
@@ -35,12 +37,13 @@ function originOf(sentences: readonly Sentence[], domain: string): Origin | unde
 }
 
 /** Everything of a block but its canonical. The request's languages and time zone must have been checked. */
-export function buildBlock(request: GlyphRequest, models: Models): GlyphBlock {
+export function buildBlock(request: GlyphRequest, models: Models, opinion?: Opinion): GlyphBlock {
   const { text, lang: stated, source_lang, tone_hint, register_hint } = request.turn;
   const parts = splitRequest(text);
   const { lang, script, sentences } = findLanguages(request, parts);
   const modelled = sentences.map(({ start, end, spoken }) => ({ start, end, model: models.get(spoken) }));
-  const understood = understand(text, modelled, parts, models.domain);
+  const offline = understand(text, modelled, parts, models.domain);
+  const understood = opinion ? applyOpinion(offline, opinion, sentences) : offline;
   const { now: instant, time_zone: timeZone = "UTC" } = request.options ?? {};
   const now = instant === undefined ? new Date() : new Date(instant);
   const tagged = understood.sentences.map(({ slots }) => slots);
@@ -61,7 +64,7 @@ export function buildBlock(request: GlyphRequest, models: Models): GlyphBlock {
     register_hint,
   });
   const topics = readTopics({ text, lang, intent, slots: slots.flat() });
-  const origin = originOf(modelled, models.domain);
+  const origin = opinion?.origin ?? originOf(modelled, models.domain);
   const uncovered = new Set(sentences.flatMap(({ spoken, pasted }) => (pasted || models.get(spoken) ? [] : [spoken])));
   return {
     glyphir_id: newId("gph"),
@@ -78,6 +81,6 @@ export function buildBlock(request: GlyphRequest, models: Models): GlyphBlock {
       ...(origin && { intent: origin, slots: { ...origin } }),
       ...(toneOrigin && { tone: toneOrigin }),
     },
-    warnings: [...uncovered].map(noModelWarning),
+    warnings: opinion ? [] : [...uncovered].map(noModelWarning),
   };
 }

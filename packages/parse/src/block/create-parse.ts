@@ -1,5 +1,8 @@
 import type { ImplementationHandlers } from "@earthcloud/agent";
 import type { Parse } from "@earthcloud/contracts";
+import type { Assistant } from "../assist/assistant.js";
+import { catalogueOf } from "../assist/catalogue.js";
+import { secondOpinion, wantsOpinion } from "../assist/second-opinion.js";
 import { buildBlock } from "./build-block.js";
 import { checkRequest } from "./check-request.js";
 import { chooseModels } from "./choose-models.js";
@@ -7,6 +10,8 @@ import { chooseModels } from "./choose-models.js";
 export interface ParseOptions {
   /** Files made by `trainDomain`, by the name that a request gives as `options.domain`. A `Map` will do. */
   domains?: { get(name: string): Uint8Array | undefined };
+  /** An LLM that is asked about turns which are unknown or unsure. */
+  assistant?: Assistant;
 }
 
 /**
@@ -20,7 +25,19 @@ export function createParse(options: ParseOptions = {}): ImplementationHandlers<
   return {
     *parse({ request }) {
       checkRequest(request);
-      return { glyphir_block: buildBlock(request, chooseModels(request.options?.domain, options.domains)) };
+      const models = chooseModels(request.options?.domain, options.domains);
+      const offline = buildBlock(request, models);
+      const { assistant } = options;
+      if (!assistant || !wantsOpinion(offline)) return { glyphir_block: offline };
+      try {
+        const opinion = yield* secondOpinion(assistant, request.turn.text, catalogueOf(models.file()));
+        return { glyphir_block: buildBlock(request, models, opinion) };
+      } catch (error) {
+        const message = `${assistant.name} was no help, so the offline result stands: ${(error as Error).message}.`;
+        return {
+          glyphir_block: { ...offline, warnings: [...(offline.warnings ?? []), { code: "llm_failed", message }] },
+        };
+      }
     },
   };
 }
