@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../version.js";
 import { addBlockCommands } from "./commands/block.js";
 import { addDomainCommands } from "./commands/domain.js";
+import { addModelCommands } from "./commands/models.js";
 import { addServeCommand } from "./commands/serve.js";
 import { addTrailCommands } from "./commands/trail.js";
 import { addTurnCommands } from "./commands/turn.js";
@@ -19,7 +20,14 @@ export async function main(args: string[]): Promise<number> {
     .version(version())
     .showHelpAfterError("Add --help for usage.")
     .exitOverride();
-  for (const add of [addTurnCommands, addBlockCommands, addDomainCommands, addServeCommand, addTrailCommands])
+  for (const add of [
+    addTurnCommands,
+    addBlockCommands,
+    addDomainCommands,
+    addModelCommands,
+    addServeCommand,
+    addTrailCommands,
+  ])
     add(program);
   try {
     await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });

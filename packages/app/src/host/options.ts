@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { TargetAnswer, TargetInput } from "@earthcloud/contracts";
-import type { TargetDescriptor } from "@earthcloud/glyphir";
+import { EarthCloudError, type TargetDescriptor } from "@earthcloud/glyphir";
 import type { Translator } from "@earthcloud/realize";
 import type { Operation } from "effection";
 
@@ -14,8 +14,16 @@ export interface HostOptions {
   home?: string;
   /** Routed to beside the default targets. One with the id of a default target replaces it. */
   targets?: HostTarget[];
-  /** Asked, in order, before the offline model. */
+  /** Your own translators: the chain's step "own". */
   translators?: Translator[];
+  /** The chain's steps, in order. Default: `EARTHCLOUD_CHAIN`, or else all. */
+  chain?: string[];
+  /** Files of translation memory. Default: `EARTHCLOUD_MEMORY`. */
+  memory?: string[];
+  /** Files of terms. Default: `EARTHCLOUD_GLOSSARY`. */
+  glossary?: string[];
+  /** Files of templates. Default: `EARTHCLOUD_TEMPLATES`. */
+  templates?: string[];
   /** Start loading the translation model now, rather than on first use. */
   preload?: boolean;
   /** Where settings are read. Default: `process.env`. */
@@ -31,3 +39,17 @@ export function settingsOf(options: HostOptions): Settings {
   const { env = process.env } = options;
   return { ...options, env, home: resolve(options.home ?? (env.EARTHCLOUD_HOME || ".earthcloud")) };
 }
+
+/** The variable `EARTHCLOUD_<name>`, unless it is blank. */
+export const setting = ({ env }: Settings, name: string): string | undefined =>
+  env[`EARTHCLOUD_${name}`]?.trim() || undefined;
+
+export function numberSetting(settings: Settings, name: string, least: number, most: number): number | undefined {
+  const text = setting(settings, name);
+  if (text === undefined || (Number(text) >= least && Number(text) <= most))
+    return text === undefined ? text : Number(text);
+  throw new EarthCloudError("invalid_request", `EARTHCLOUD_${name} must be a number from ${least} to ${most}.`);
+}
+
+export const modelsFolder = (settings: Settings): string =>
+  resolve(setting(settings, "MODELS") ?? join(settings.home, "models"));

@@ -1,6 +1,7 @@
 import { implementAgent } from "@earthcloud/agent";
 import { type TargetAnswer, type TargetInput, targetAgent } from "@earthcloud/contracts";
 import { type TargetDescriptor, validate } from "@earthcloud/glyphir";
+import type { Llm } from "@earthcloud/providers";
 import { defaultTargets } from "@earthcloud/route/targets";
 import { type Operation, until } from "effection";
 import type { HostTarget } from "./options.js";
@@ -16,8 +17,10 @@ function* run({ id, handle }: HostTarget, input: TargetInput): Operation<TargetA
 }
 
 /** Makes the default targets and the user's callable, and gives their descriptors. */
-export function* installTargets(own: HostTarget[] = []): Operation<TargetDescriptor[]> {
-  const targets: HostTarget[] = [...defaultTargets.filter(({ id }) => !own.some((target) => target.id === id)), ...own];
+export function* installTargets(own: HostTarget[] = [], llm?: Llm): Operation<TargetDescriptor[]> {
+  const general = llm ? [(yield* until(import("@earthcloud/providers"))).llmTarget(llm)] : [];
+  const defaults = [...defaultTargets, ...general].filter(({ id }) => !own.some((target) => target.id === id));
+  const targets: HostTarget[] = [...defaults, ...own];
   for (const target of targets) {
     yield* implementAgent(targetAgent(target.id), { handle: (input) => run(target, input) }).install();
   }

@@ -32,8 +32,11 @@ async function forBlocks(
 export function addBlockCommands(program: Command): void {
   withFileFlags(program.command("realize").description("put a block into other languages"), "blocks")
     .requiredOption("--to <langs>", "languages, such as zh-CN,en", commaList)
-    .action((flags: FileFlags & { to: string[] }) =>
-      forBlocks(flags, "realize", (host, glyphir_block) => host.realize({ glyphir_block, target_langs: flags.to })),
+    .option("--min-confidence <0..1>", "pass over translations less sure than this", Number)
+    .action((flags: FileFlags & { to: string[]; minConfidence?: number }) =>
+      forBlocks(flags, "realize", (host, glyphir_block) =>
+        host.realize({ glyphir_block, target_langs: flags.to, min_confidence: flags.minConfidence }),
+      ),
     );
   withFileFlags(program.command("route").description("choose who should handle a block"), "blocks")
     .option("--capabilities <ids>", "further targets, such as llm:general_qa,tool:search", commaList)

@@ -12,6 +12,7 @@ interface Flags extends FileFlags {
   session?: string;
   now?: string;
   timeZone?: string;
+  minConfidence?: number;
   trail: boolean;
   canonical: boolean;
   dispatch?: boolean;
@@ -38,6 +39,7 @@ function bodyOf(fields: Record<string, unknown>, flags: Flags): TurnInput {
     domain: flags.domain,
     now: flags.now,
     time_zone: flags.timeZone,
+    min_confidence: flags.minConfidence,
   });
   const request = {
     ...defined({ session_id: flags.session }),
@@ -65,6 +67,7 @@ function addCommand(program: Command, name: "turn" | "parse", description: strin
     .option("--session <id>", "the conversation that the turn belongs to")
     .option("--now <time>", "what relative dates count from (ISO 8601)")
     .option("--time-zone <zone>", "the speaker's IANA time zone (default UTC)")
+    .option("--min-confidence <0..1>", "pass over translations less sure than this", Number)
     .option("--no-trail", "write no trail event")
     .option("--no-canonical", "leave out the Mandarin canonical, which is quicker")
     .action(async (words: string[], flags: Flags) => {
