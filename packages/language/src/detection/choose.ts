@@ -9,7 +9,7 @@ export interface Choice {
 
 /** A head start in nats for the languages that more people write in, which decides when a word is shared. */
 const PRIORS: Record<string, number> = Object.fromEntries(
-  Object.entries({ en: 4.4, "ru zh": 3.8, "es fr de": 2.8, "pt it ja": 2.3, "id ar nl pl tr vi sv uk": 1.7 }).flatMap(
+  Object.entries({ en: 4.4, "ru zh": 3.8, "es fr de": 2.8, "pt it ja id": 2.3, "ar nl pl tr vi sv uk": 1.7 }).flatMap(
     ([languages, nats]) => languages.split(" ").map((language) => [language, nats]),
   ),
 );

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { MODEL_FILE } from "../model-file.js";
 import type { Run } from "./letters.js";
+import { findNames, PARTICLES } from "./names.js";
 import {
   decodeTable,
   END,
@@ -18,6 +19,14 @@ import {
 const MOST_AGAINST = 9;
 /** A capitalised word inside a sentence is often a name, which says little about the language around it. */
 const NAME_WEIGHT = 0.3;
+/** The first word has a capital anyway, so it is less surely part of a name that follows it. */
+const OPENING_WEIGHT = 0.6;
+const MOST_FOR_NAMES = 1.2;
+const SHORT_TURN = 7;
+/** A word with a higher log-probability than this is no name, however it is written. */
+const COMMON = -7;
+/** Every language has taken these from English, and some use them more than English does. */
+const BORROWED = new Set(["email", "sms", "whatsapp", "wifi"]);
 const LONGEST_WORD = 40;
 
 let table: Table | undefined;
@@ -69,14 +78,23 @@ function scoreWord(weights: Table, { languages, ceilings, order, seed }: Group, 
 export function scoreRuns(group: Group, runs: Run[]): number[] {
   const weights = model();
   const scores = group.languages.map(() => 0);
-  const casedAsProse = runs.length <= 3 || runs.some(({ capitalised }) => !capitalised);
-  runs.forEach(({ text, script, capitalised }, position) => {
+  const ofName = group.languages.map(() => 0);
+  const inName = findNames(runs);
+  let length = 0;
+  runs.forEach(({ text, script }, position) => {
+    if (BORROWED.has(text)) return;
     const best = scoreWord(weights, group, text.slice(0, LONGEST_WORD));
-    const weight = capitalised && position > 0 && casedAsProse ? NAME_WEIGHT : 1;
+    const named = inName[position] && (best < COMMON || PARTICLES.has(text));
+    const weight = inName[position] ? (position === 0 ? OPENING_WEIGHT : NAME_WEIGHT) : 1;
     const least = -MOST_AGAINST * (script === "Hani" ? text.length : 1);
-    for (let index = 0; index < scores.length; index++) {
-      scores[index] = (scores[index] as number) + weight * Math.max((wordScores[index] as number) - best, least);
+    const sums = named && position > 0 ? ofName : scores;
+    if (sums === ofName) length++;
+    for (let index = 0; index < sums.length; index++) {
+      sums[index] = (sums[index] as number) + weight * Math.max((wordScores[index] as number) - best, least);
     }
   });
-  return scores;
+  if (length === 0) return scores;
+  // However long the names of a short turn are, they do not outweigh the word that it is built on.
+  const scale = length > 1 && runs.length <= SHORT_TURN ? MOST_FOR_NAMES / (length * NAME_WEIGHT * MOST_AGAINST) : 1;
+  return scores.map((score, index) => score + scale * (ofName[index] as number));
 }

@@ -11,7 +11,7 @@ const TEXT_TASK = cue(
 
 /** Work that is done on a text only when the request points at one. */
 const ANY_TASK = cue(
-  String.raw`(?:explain|fix|check|review|edit|correct|improve|polish|simplify|make|turn|put|say|convert|read|reply|respond|answer|analy[sz]e|list|find|pull|label|debug|means?|saying|says|explica|explique|erklär\w*|объясни)\b`,
+  String.raw`(?:explain|fix|check|review|edit(?!:)|correct|improve|polish|simplify|make|turn|put|say|convert|read|reply|respond|answer|analy[sz]e|list|find|pull|label|debug|means?|saying|says|explica|explique|erklär\w*|объясни)\b`,
   "解释|解釋|检查|檢查|修改|改成|看看|看一下|回复|回覆|分析|整理|什么意思|什麼意思|説明|直して|설명|정리|고쳐",
 );
 
@@ -32,6 +32,26 @@ const ASKS = cue(
   String.raw`please|pl[sz]\b|kindly|(?:can|could|would|will) (?:you|u)\b|give me|i(?: need| want|'d like| would like)|help me|what(?:'s| is| are| does)|how (?:do|would|can|to)|por favor|puedes|podr[ií]as?|podes?\b|peux-tu|pouvez|s'il|merci de|bitte|kannst|können sie|puoi|пожалуйста|можешь`,
   "请(?!求)|請(?!求)|帮|幫|麻烦|麻煩|能不能|能否|给我|給我|怎[么麼]|ください|お願い|して[。！]?$|[줘요][.?]?$",
 );
+
+/** Forms that tell of such work, and do not ask for it. */
+const TOLD =
+  /^(?:summar(?:ies|i[sz](?:ed|es|ing))|translat(?:ed|es|ing|ions|ors?)|classifi(?:ed|cations?)|re(?:worded|phrased|sumed)|zusammenfassend)\b/i;
+/** Someone who does the verb that follows, which then is no order. */
+const SUBJECT =
+  /\b(?:i|we|he|she|they|it|that|this|which|who|to|you're|will|also|never|always|was|is|are|been|the|your) $/i;
+/** An order comes within this many characters of its sentence's or clause's start. */
+const EARLY = 45;
+
+/** Whether the word at an index stands where an order would. Only English is judged: other languages put verbs last. */
+function standsAsOrder(words: string, index: number): boolean {
+  if (!/^[a-z]/i.test(words.slice(index)) || !/\b(?:the|of|and|to|that|is|was|i|you)\b/i.test(words)) return true;
+  const clause =
+    words
+      .slice(0, index)
+      .split(/[,;.!?] | and | then | so /)
+      .at(-1) ?? "";
+  return !TOLD.test(words.slice(index)) && clause.length <= EARLY && index <= 3 * EARLY;
+}
 
 /** A sentence that says more about how to do the work, or is mere courtesy. */
 const ASIDE =
@@ -56,7 +76,11 @@ export function requestStrength(words: string): number {
   const atText = POINTS_AT_TEXT.test(words);
   const points = atText || POINTS.test(words);
   const asks = Number(ASKS.test(words));
+  if (task && !asks && !standsAsOrder(words, task.index)) return 0;
   if (task) return 1 + asks + Number(task.index <= 1) + (atText ? 1 : points ? 0.5 : 0);
-  if (!ANY_TASK.test(words)) return atText ? 0.5 : 0;
+  const other = ANY_TASK.exec(words);
+  if (!other) return atText && (asks || words.length <= 2 * EARLY) ? 0.5 : 0;
+  const told = SUBJECT.test(words.slice(0, other.index)) || !standsAsOrder(words, other.index);
+  if (told && !asks && !/\bwhat\b|following/i.test(words)) return 0;
   return atText ? 1 + asks : points && !LOOKS_INTO.test(words) ? 0.5 : 0;
 }

@@ -63,7 +63,9 @@ function isLineEnd(text: string, one: Span | undefined, next: Span | undefined):
 /** A request that ends at a colon or a line break. */
 function introduced(text: string, whole: Span): Reading | undefined {
   const head = text.slice(0, whole.start + MAX_REQUEST);
-  for (const mark of blankOut(head, protectedSpans(head)).matchAll(/(?<!\d):|:(?!\d)|：|\n| [-–—] /g)) {
+  for (const mark of blankOut(head, protectedSpans(head)).matchAll(
+    /(?:(?<!\d):|:(?!\d))(?!-?[()/DP](?![\w/]))|：|\n| [-–—] /g,
+  )) {
     const request = trimSpan(text, 0, mark.index + (/[:：]/.test(mark[0]) ? 1 : 0));
     const words = slice(text, request);
     const sentences = splitSentences(words).filter((each) => !isAside(slice(words, each)));
