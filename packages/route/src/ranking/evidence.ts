@@ -86,7 +86,7 @@ function forWording(target: Target, need: Need): Evidence[] {
 function forTopic(target: Target, { topics, main }: Need): Evidence[] {
   const subject = topics.find((each) => target.topics.has(each));
   if (subject && !target.general) {
-    const strength = !main || OPEN_QUESTIONS.has(main.kind) ? SUBJECT : Math.max(TOPIC, SUBJECT - main.weight / 2);
+    const strength = !main || OPEN_QUESTIONS.has(main.kind) ? SUBJECT : SUBJECT - main.weight / 3;
     return [{ strength, reason: `its subject is the topic ${subject}` }];
   }
   const topic = topics.find((each) => wordsOfName(each).some((word) => target.words.has(word)));

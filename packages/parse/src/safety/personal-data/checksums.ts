@@ -18,8 +18,13 @@ export function passesLuhn(digits: string): boolean {
 /** ISO 13616. */
 export function isIban(value: string): boolean {
   const plain = value.replace(/[ -]/g, "");
-  const digits = [...(plain.slice(4) + plain.slice(0, 4))].map((character) => Number.parseInt(character, 36));
-  return plain.length >= 15 && plain.length <= 34 && remainder(digits.join(""), 97) === 1;
+  if (plain.length < 15 || plain.length > 34) return false;
+  let rest = 0;
+  for (const character of plain.slice(4) + plain.slice(0, 4)) {
+    const number = Number.parseInt(character, 36);
+    rest = (rest * (number > 9 ? 100 : 10) + number) % 97;
+  }
+  return rest === 1;
 }
 
 /** GB 11643. */

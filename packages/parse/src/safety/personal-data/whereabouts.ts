@@ -62,7 +62,7 @@ const DAY = String.raw`\d\d?(?:st|nd|rd|th|er|\.|º)?`;
 const DATE = [
   String.raw`\d\d?[./-]\d\d?[./-](?:${YEAR}|\d\d)(?!\d)`,
   String.raw`${YEAR}[./-]\d\d?[./-]\d\d?|${YEAR}[01]\d[0-3]\d`,
-  String.raw`${DAY} (?:of |de )?${MONTH},? (?:de )?${YEAR}`,
+  `${DAY} (?:of |de )?${MONTH},? (?:de )?${YEAR}`,
   `${MONTH} (?:the )?${DAY},? ${YEAR}`,
   String.raw`(?:${YEAR}|(?:昭和|平成|令和|民[国國]) ?\d{1,3}) ?[年년] ?\d\d? ?[月월] ?\d\d? ?[日号號일]?`,
 ].join("|");

@@ -7,7 +7,8 @@ const FIRST_HAN = 0x4e00;
 const ELISION = /(?<=\b(?:[cdjlmnst]|qu))['’]/g;
 const JOINER = /['’‘`\u00ad\u200b-\u200d\u2060\ufeff]|(?<=\d)[,.](?=\d{3}(?!\d))/g;
 /** Spaces, punctuation and symbols, by range: Unicode properties take a millisecond to compile. */
-const BETWEEN_WORDS = /[\0-/:-@[-`{-¿×÷\u2000-\u2bff\u3000-\u3004\u3008-\u3020\u30fb\ud800-\udfff\ufe00-\ufe6f]+/g;
+const BETWEEN_WORDS =
+  /(?! [a-zа-я\d])(?:[\0-/:-@[-`{-¿×÷\u2000-\u2bff\u3000-\u3004\u3008-\u3020\u30fb\ud800-\udfff]|[\ufe0e-\ufe6f])+/g;
 const PAUSE = /[,.;:!?\n。、]/;
 
 let simplified: Uint16Array | undefined;
@@ -45,6 +46,6 @@ export function foldLetters(text: string): string {
  */
 export function fold(text: string): string {
   return `.${foldLetters(text).replace(ELISION, " ").replace(JOINER, "")}.`.replace(BETWEEN_WORDS, (gap) =>
-    gap !== " " && PAUSE.test(gap) ? " . " : " ",
+    PAUSE.test(gap) ? " . " : " ",
   );
 }

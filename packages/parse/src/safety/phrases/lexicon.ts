@@ -10,15 +10,27 @@ export interface Hit<Label> {
   number?: string | undefined;
 }
 
-interface Entry<Label> {
+interface Listed<Label> {
   /** Undefined for a phrase that only looks like the others. */
   label: Label | undefined;
   phrase: string;
+  inside: boolean;
+}
+
+interface Entry<Label> extends Listed<Label> {
   head: string;
   /** What follows the head: nothing, any ending, or something that needs an expression. */
   rest: "none" | "ending" | "pattern";
-  inside: boolean;
-  pattern?: RegExp;
+  pattern: RegExp | undefined;
+  /** The head's last character and its place, by which most entries are passed over at once. */
+  last: number;
+  lastAt: number;
+}
+
+/** The phrases that start alike. They are read when a text first has that start. */
+interface Shelf<Label> {
+  listed: Listed<Label>[];
+  entries: Entry<Label>[] | undefined;
 }
 
 const FIRST_HANGUL = 0xac00;
@@ -35,14 +47,22 @@ function startsWord(text: string, at: number): boolean {
   return code >= FIRST_UNSPACED || !isLetter(previous) || (previous <= 0x39 && code > 0x39);
 }
 
+function read<Label>({ label, phrase, inside }: Listed<Label>): Entry<Label> {
+  const { head, whole } = headOf(phrase);
+  const rest = whole ? "none" : phrase === `${head}*` ? "ending" : "pattern";
+  const lastAt = Math.max(0, head.trimEnd().length - 1);
+  return { label, phrase, inside, head, rest, pattern: undefined, last: head.charCodeAt(lastAt), lastAt };
+}
+
 /**
  * Labelled phrases, indexed by their first letters. A phrase's expression is compiled only when a text first holds
  * those, so thousands of phrases cost little to load, and a search is linear in the text.
  */
 export class Lexicon<Label> {
-  readonly #entries = new Map<number, Entry<Label>[]>();
+  readonly #shelves = new Map<number, Shelf<Label>>();
   readonly #parts: Parts;
-  #compounds = false;
+  /** The lowest character at which a phrase may start inside a word. */
+  #insideFrom = 0xffff;
 
   /** @param except Phrases in which nothing counts, such as idioms. */
   constructor(lists: readonly (readonly [Label, Phrases])[], except: Phrases = "", parts: Parts = {}) {
@@ -50,22 +70,17 @@ export class Lexicon<Label> {
     for (const [label, phrases] of [[undefined, except] as const, ...lists]) {
       for (const written of foldLetters(phrases).split(/[,\n]\s*/)) {
         const inside = written[0] === "*";
-        if (written)
-          for (const phrase of openings(inside ? written.slice(1) : written)) this.#add(label, phrase, inside);
+        if (!written) continue;
+        for (const phrase of openings(inside ? written.slice(1) : written)) this.#add({ label, phrase, inside });
       }
     }
   }
 
-  #add(label: Label | undefined, phrase: string, inside: boolean): void {
-    const { head, whole } = headOf(phrase);
-    if (head.length < (head.charCodeAt(0) >= FIRST_UNSPACED ? 1 : 2)) {
-      throw new Error(`The phrase "${phrase}" has too few plain letters to be looked up by`);
-    }
-    const rest = whole ? "none" : phrase === `${head}*` ? "ending" : "pattern";
-    const key = keyAt(head, 0);
-    const entry: Entry<Label> = { label, phrase, head, rest, inside };
-    if (!this.#entries.get(key)?.push(entry)) this.#entries.set(key, [entry]);
-    this.#compounds ||= inside;
+  #add(listed: Listed<Label>): void {
+    const anchor = listed.phrase.indexOf(">") + 1;
+    const key = keyAt(listed.phrase, anchor);
+    if (!this.#shelves.get(key)?.listed.push(listed)) this.#shelves.set(key, { listed: [listed], entries: undefined });
+    if (listed.inside) this.#insideFrom = Math.min(this.#insideFrom, listed.phrase.charCodeAt(anchor));
   }
 
   #match(entry: Entry<Label>, text: string, start: number): Omit<Hit<Label>, "label"> | undefined {
@@ -83,11 +98,13 @@ export class Lexicon<Label> {
   /** Every phrase in a folded text, in the order of their heads. */
   find(text: string): Hit<Label>[] {
     const hits: Hit<Label>[] = [];
-    for (let at = 1; at < text.length; at++) {
+    for (let at = 1; at < text.length - 2; at++) {
       const first = startsWord(text, at);
-      const entries = first || this.#compounds ? this.#entries.get(keyAt(text, at)) : undefined;
-      if (!entries) continue;
-      for (const entry of entries) {
+      const shelf = first || text.charCodeAt(at) >= this.#insideFrom ? this.#shelves.get(keyAt(text, at)) : undefined;
+      if (!shelf) continue;
+      shelf.entries ??= shelf.listed.map(read);
+      for (const entry of shelf.entries) {
+        if (at + entry.lastAt >= text.length || text.charCodeAt(at + entry.lastAt) !== entry.last) continue;
         const match = (first || entry.inside) && text.startsWith(entry.head, at) && this.#match(entry, text, at);
         if (!match) continue;
         if (entry.label === undefined) {
@@ -100,8 +117,14 @@ export class Lexicon<Label> {
     return hits;
   }
 
-  /** Compiles every phrase now, and so throws for a malformed one. */
+  /** Compiles every phrase now, and so throws for a malformed one. Gives their number. */
   check(): number {
-    return [...this.#entries.values()].flat().map(({ phrase }) => compile(phrase, this.#parts)).length;
+    const entries = [...this.#shelves.values()].flatMap(({ listed }) => listed.map(read));
+    for (const { phrase, head } of entries) {
+      compile(phrase, this.#parts);
+      if (head.length >= (head.charCodeAt(0) >= FIRST_UNSPACED ? 1 : 2)) continue;
+      throw new Error(`The phrase "${phrase}" has too few plain letters to be looked up by`);
+    }
+    return entries.length;
   }
 }

@@ -24,7 +24,8 @@ export const en: DomainWords = {
       contracepti*, birth control, morning after pill, menopaus*, menstrua*, abortion, (missed|late) periods?
       period (is|was) ~ late, erectile, allergic reaction*, anaphyla*, food poisoning, fevers?, feverish, vomit*, nause*
       throwing up, diarrh*, constipat*, heartburn, acid reflux, indigestion, coughing, wheez*, dizziness, fainted, rash
-      rashes, sore throat, runny nose, short(ness)? of breath, (trouble|difficulty) breathing, toothache*, earache*
+      rashes, sore throat, (runny|blocked|stuffy) (nose|sinuses), cough (syrup|drops), eye drops, antacids?, laxatives?, decongestants?
+      short(ness)? of breath, (trouble|difficulty) breathing, toothache*, earache*
       stomach ?ache*, backache*, headaches, nosebleed*, numbness, lymph*, cysts?, abscess*, cataracts?, glaucoma, acne
       multiple sclerosis, lupus, copd, rehab, withdrawal symptoms, oncolog*, cardiolog*, dermatolog*, neurolog*, gyn(ec|aec)o*
       (see|call|need) a >(doctor|gp), medical (advice|condition|history|records?|report|results?|emergency), lab results?
@@ -36,13 +37,13 @@ export const en: DomainWords = {
       (feel|feeling|felt|get|been|im) (so |very |really )?>(dizzy|faint|lightheaded), swallowed (a|some) ~ (battery|coin)`,
     hints: `doctors?, gp, nurse, dentist, surgeon, pharmac*, therapist, therapy, hospital, clinic, emergency room, the er
       ambulance, patients?, diagnos*, treat(ment*|ed|ing)?, cure, remed(y|ies), heal(ing|ed)?, doses?, mg, pill, tablets
-      capsules?, drugs?, supplements?, vitamin*, injection*, ointment, steroids?, lithium, pain, painful, hurts?, aches?
+      capsules?, drugs?, supplements?, vitamin*, injection*, ointment, skin, steroids?, lithium, pain, painful, hurts?, aches?
       sore, swollen, swelling, bleed*, blood, bruis*, itch*, dizzy, numb, cough*, headache, cramps?, lump, mole, wound
       stitches, pus, hives, blister*, infect*, inflam*, diseases?, illness*, disorder, syndrome, chronic, contagious, sick
       unwell, flu, covid, a cold, allerg*, injur*, fractur*, stroke, depress(ed|ion), anxiety, fatigue*, cant sleep
       breath(e|ing), pulse, heart (rate|is racing), temperature of, x ray, ultrasound, test results?, kidneys?, liver
       lungs?, stomach, chest, throat, urin*, bowel*, blurr(y|ed) vision, weight loss, appetite, toddler, medical, health
-      (bitten|stung) by, swallowed, safe to take, can i take, should i (take|be worried), is (it|that|this) (normal|serious)`,
+      (bitten|stung) by, swallowed, safe to take, (can|should|could) (i|he|she) take, over the counter, empty stomach, should i be worried, is (it|that|this) (normal|serious)`,
   },
   legal: {
     sure: `lawyers?, attorneys?, solicitors?, barristers?, lawsuits?, litigat*, suing, sued, subpoena*, affidavit*

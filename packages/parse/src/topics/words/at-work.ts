@@ -4,7 +4,7 @@ import type { Phrases } from "../../safety/phrases/notation.js";
 /** The subjects of work and business, and the words that show them in each language. */
 export const AT_WORK: Record<string, Record<Language, Phrases>> = {
   jobs: {
-    en: "jobs?(?! (fail*|queue|run*|done|is (stuck|fail*))), hiring, hire me, vacanc*, recruit*, interviews?, internship*, interns?, careers?, (my|a|your) >(resume|cv), cover letter, applicants?, apprenticeship*, (open|any|the|this|a|remote|junior|senior) ([a-z]* )?>(positions?|roles?|openings) (open|available|in|at|for|on|still|.), (apply|applied|applying) (for|to) ~ (position|role|work), work (for|at) (you|your), join (your|the) (team|company), graduate (scheme|program*)",
+    en: "(a|any|new|for|time|summer|remote|open|available|the|this|what) ([a-z]* )?>jobs?(?! (fail*|queue|run*|done|is (stuck|fail*))), job (application*|opening*|offer*|post*|search*|hunt*|seek*|opportunit*|ads?|descriptions?|listing*), (my|an) >application (for|status|was|has|last), (i|ive) (have |just )?>applied (for|last|to|two|a), hiring, hire me, vacanc*, recruit*, interviews?, internship*, interns?, careers?, (my|a|your) >(resume|cv), cover letter, applicants?, apprenticeship*, (open|any|the|this|a|remote|junior|senior) ([a-z]* )?>(positions?|roles?|openings) (open|available|in|at|for|on|still|.), (apply|applied|applying) (for|to) ~ (position|role|work), work (for|at) (you|your), join (your|the) (team|company), graduate (scheme|program*)",
     zh: "招聘, 招人, 应聘, 应征, 求职, 面试, 简历, 履历, 实习, 职位, 岗位, 职缺, 校招, 社招, 找工作, 还招, 录用",
     es: "empleos?, vacantes?, contratando, entrevistas?, currículum, (ofertas?|puestos?|busco) (de )?trabajo, pasantías?, (de|hacer) >prácticas, candidatura, postul*",
     fr: "emplois?(?! du temps), recrut*, embauch*, candidat(ure|er)*, postul*, cv, (un|de) >stage, alternance, lettre de motivation, postes? (ouvert*|vacant*|à pourvoir)",
@@ -15,7 +15,7 @@ export const AT_WORK: Record<string, Record<Language, Phrases>> = {
     ko: "채용, 면접, 이력서, 인턴, 취업, 이직, 입사, 구인, 지원서",
   },
   work: {
-    en: "colleagues?, coworkers?, boss, (my|our) >manager, payroll, payslip*, (annual|parental|sick|maternity) leave, vacation days?, pto, performance review, hr, overtime, onboarding",
+    en: "my job, colleagues?, coworkers?, boss, (my|our) >manager, payroll, payslip*, (annual|parental|sick|maternity) leave, vacation days?, pto, performance review, hr, overtime, onboarding",
     zh: "同事, 老板, 主管, 年假, 请假, 加班, 绩效, 报销, 工资条, 人事",
     es: "colegas?, jefe, jefa, nómina, horas extras?, recursos humanos",
     fr: "collègues?, patron, congés?, fiche de paie, rh",
