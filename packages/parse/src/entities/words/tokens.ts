@@ -16,10 +16,11 @@ const REST = String.raw`([${UNSPACED}])|([a-zA-Z]+(?![a-zA-Z\u00aa-\u036f\u1e00-
 const TOKEN = new RegExp(`(${FIGURE})|${REST}`, "gu");
 const TOKEN_WITH_SPACES = new RegExp(`(${SPACED_FIGURE}|${FIGURE})|${REST}`, "gu");
 
+/** The Traditional forms of the characters in `zh.ts`, over their Simplified ones. */
 const TRADITIONAL =
-  "個週禮後鐘點時號兩萬億塊錢圓幣鎊歐韓兒這現從間過來歲張條隻輛臺雙頁遍層種題經統當說線馬訂單碼編電話機聯撥鬧調為設負幾數餘內約見議樣別緊萬實際貳參陸東灣項級幀節戶維碼將會裡體麼運遞驗證賬帳";
+  "佈來係個傢億兒內兩別剋區問喫單嗎噸噹圍圓場塊將層嵗幣幾廳張彆後從摺撥數於昇時會條樓樣機檯櫃歐歲淩減為熱爲牀當發盃盧碼禮種箇節級給統經綫維線編緻繫聯聰臺舘萬處號衕裏裡見訂計註証話誤請證議負貨貳賬車輕輛這週過遞邊郵鈡銖錢錯錶鍾鎊鐘門間陞陸隨隻雙電韆韓頁項頭顆題颱飯館馬驗髮鬧麼麽點帳";
 const SIMPLIFIED =
-  "个周礼后钟点时号两万亿块钱圆币镑欧韩儿这现从间过来岁张条只辆台双页遍层种题经统当说线马订单码编电话机联拨闹调为设负几数余内约见议样别紧万实际贰参陆东湾项级帧节户维码将会里体么运递验证账账";
+  "布来系个家亿儿内两别克区问吃单吗吨当围圆场块将层岁币几厅张别后从折拨数于升时会条楼样机台柜欧岁凌减为热为床当发杯卢码礼种个节级给统经线维线编致系联聪台馆万处号同里里见订计注证话误请证议负货贰账车轻辆这周过递边邮钟铢钱错表钟镑钟门间升陆随只双电千韩页项头颗题台饭馆马验发闹么么点账";
 const SIMPLER = new Map([...TRADITIONAL].map((letter, at) => [letter, SIMPLIFIED.charAt(at)]));
 
 function foldWord(word: string): string {
