@@ -13,6 +13,11 @@ function around(formatted: string): [string, string] | undefined {
   return after === undefined ? undefined : [before.trim(), after.trim()];
 }
 
+/** A phrase with a number is left to the rules. The Swedish "i dag" is as often "idag". */
+function spellings(phrase: string): string {
+  return /\p{Nd}/u.test(phrase) ? "" : `${phrase}|${phrase.replaceAll(" ", "")}`;
+}
+
 function names(format: Intl.NumberFormat): string[] {
   return SAMPLES.flatMap((sample) => around(format.format(sample))?.[1] || []);
 }
@@ -51,9 +56,7 @@ export function cldrVocabulary(language: string): Vocabulary {
   if (Intl.RelativeTimeFormat.supportedLocalesOf(language).length === 0) return {};
   const relative = new Intl.RelativeTimeFormat(language, { numeric: "auto" });
   const offsets = (unit: Intl.RelativeTimeFormatUnit): Record<number, string> =>
-    Object.fromEntries(
-      [0, 1, 2, -1, -2].map((offset) => [offset, relative.format(offset, unit).replace(/.*\p{Nd}.*/u, "")]),
-    );
+    Object.fromEntries([0, 1, 2, -1, -2].map((offset) => [offset, spellings(relative.format(offset, unit))]));
   const currencyNames = (currency: string): string =>
     names(
       new Intl.NumberFormat(language, {
