@@ -41,5 +41,8 @@ export async function readTextFile(path: string, options: { encoding?: string } 
     throw new FileError(`Cannot read ${name}: ${CAUSES[cause.code ?? ""] ?? cause.message}.`, { cause });
   });
   const extension = /\.(\w+)$/.exec(path.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
-  return { name, extension, ...(await decode(bytes, name, options.encoding)) };
+  const decoded = await decode(bytes, name, options.encoding);
+  // Data copied from a chat comes in a code fence. Blanking that keeps the lines' numbers.
+  const fenced = /^(csv|tsv|jsonl?|ya?ml)$/.test(extension) && /^```\w*(\n.*\n)```\s*$/s.exec(decoded.text);
+  return { name, extension, ...decoded, ...(fenced && { text: fenced[1] as string }) };
 }

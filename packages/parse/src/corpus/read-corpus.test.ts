@@ -86,6 +86,13 @@ it.each([
   expect([marked, examples[1]?.slots]).toEqual([["order|a tea|drink=tea", "order|more"], []]);
 });
 
+it("takes spellings of one intent as one, and says so", async () => {
+  expect(await read("d.csv", "```csv\ntext,intent\nhi,greet\nyo,Greet.\n```\n")).toMatchObject({
+    marked: ["greet|hi", "greet|yo"],
+    warnings: ['Reading the intent "Greet." as "greet".'],
+  });
+});
+
 it("names what a row or a table lacks", async () => {
   expect((await read("b.csv", "text,intent\nhi,greet\nlost,\n")).warnings).toEqual(["line 3: 'intent' is missing."]);
   await expect(read("b.csv", "text,mood\nhi,good\n")).rejects.toThrow('no "intent" column');

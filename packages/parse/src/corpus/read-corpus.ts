@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { FileError, readTextFile } from "@earthcloud/text-files";
-import { type Corpus, CorpusBuilder } from "./corpus.js";
+import { type Corpus, CorpusBuilder, type CorpusExample } from "./corpus.js";
 import { asNlpjsCorpus, readNlpjs } from "./nlpjs.js";
 import { readRasa } from "./rasa.js";
 import { readRows } from "./rows.js";
@@ -21,6 +21,21 @@ async function filesAt(path: string): Promise<string[]> {
   return known?.sort().map((name) => join(path, name)) ?? [path];
 }
 
+/** "Greet", "greet " and "greet." in one corpus are slips of the hand: all take the first spelling. */
+function unifyIntents(examples: CorpusExample[], onWarning: ReadOptions["onWarning"]): void {
+  const first = new Map<string, string>();
+  const told = new Set<string>();
+  for (const example of examples) {
+    const key = example.intent.normalize("NFKC").toLowerCase().trim().replace(/\.$/, "");
+    const spelling = first.get(key) ?? example.intent.trim();
+    first.set(key, spelling);
+    if (spelling !== example.intent && !told.has(example.intent))
+      onWarning?.(`Reading the intent "${example.intent}" as "${spelling}".`);
+    told.add(example.intent);
+    example.intent = spelling;
+  }
+}
+
 /**
  * Reads Rasa's NLU YAML, NLP.js corpora, CSV, TSV and JSON Lines, from files or folders, into one corpus.
  * @example
@@ -32,7 +47,7 @@ export async function readCorpus(
   options: ReadOptions = {},
 ): Promise<Corpus & { skipped: number }> {
   const builder = new CorpusBuilder();
-  let skipped = 0;
+  const problems: string[] = [];
   for (const path of (await Promise.all(paths.map(filesAt))).flat()) {
     const file = await readTextFile(path, options);
     if (file.guessed) options.onWarning?.(`Reading ${file.name} as ${file.guessed}; --encoding overrides that.`);
@@ -41,10 +56,12 @@ export async function readCorpus(
     else if (/^ya?ml$/.test(file.extension) || /^nlu: *$/m.test(file.text)) readRasa(file, builder);
     else readRows(file, builder);
     for (const { line, message } of builder.problems.splice(0).sort((a, b) => a.line - b.line)) {
-      skipped++;
-      options.onWarning?.(`${file.name}, line ${line}: ${message}.`);
+      problems.push(`${file.name}, line ${line}: ${message}.`);
+      options.onWarning?.(problems.at(-1) as string);
     }
   }
-  if (builder.corpus.examples.length === 0) throw new FileError(`There are no examples in ${paths.join(", ")}.`);
-  return { ...builder.corpus, skipped };
+  if (builder.corpus.examples.length === 0)
+    throw new FileError(`There are no examples in ${paths.join(", ")}. ${problems[0] ?? ""}`.trim());
+  unifyIntents(builder.corpus.examples, options.onWarning);
+  return { ...builder.corpus, skipped: problems.length };
 }

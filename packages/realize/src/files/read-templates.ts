@@ -11,6 +11,7 @@ export async function readTemplates(path: string, options: { encoding?: string }
   const file = await readTextFile(path, options);
   const { rows, problems } = parseRows(file, { columns: COLUMNS });
   if (problems[0]) throw new FileError(`${file.name}, line ${problems[0].line}: ${problems[0].message}.`);
+  if (rows.length === 0) throw new FileError(`${file.name} has no templates.`);
   return rows.map(({ line, fields: { intent, lang, text, tone, paraphrase } }) => {
     try {
       return new Pattern({
