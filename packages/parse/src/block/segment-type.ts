@@ -1,33 +1,55 @@
+import { primaryLanguage } from "@earthcloud/language";
 import { UNKNOWN } from "../intents/classifier.js";
+import { type Cue, cuesOf, plainWords } from "../tone/wording/cues.js";
 
-const FOR_ACTION =
-  /\b(?:please|pls|plz|kindly|(?:can|could|would|will) (?:you|u)|if you (?:can|could|would)|i(?: need| want|['’]d like| would like))\b|请(?!问)|請(?!問)|麻[烦煩]|[帮幫][我忙]|[你您](?:能|可以)|能不能|能否|我(?:想要?|需?要)/i;
-const ASKS = /[?？؟]["'”’)）\s]{0,3}$|[吗嗎呢]$/;
-const ASKS_WITHOUT_MARK =
-  /^(?:wh(?:at|en|ere|ich|o|ose|y)|how|is|are|am|does|did|do (?:you|i|we)|can i|will|should)\b|什[么麼]|怎[么麼]|哪|多少|[几幾]点/i;
-const TELLS = /^(?:i|we|my|our|the|it|its|this|that|there|he|she|they|you|your)\b|^(?:我的|他|她|它)/i;
+const QUESTION_MARK = /[?？؟፧\u037e][!！"'”’»」)）\s]{0,4}$|^¿|՞/;
 const FULL_STOP = /[.。!！]$/;
+/** A sentence is judged on this many characters from each end. */
+const EDGE = 150;
+/** A mere formula, such as "How are you doing?" or "Many thanks", is at most this long. */
+const BRIEF = 24;
 
 const TYPE_OF_INTENT = new Map([
   ["general_greet", "greeting"],
-  ["goodbye", "greeting"],
-  ["thank", "statement"],
-  ["affirm", "statement"],
-  ["deny", "statement"],
+  ["goodbye", "farewell"],
+  ["thank", "thanks"],
 ]);
-/** Intents whose sentences mostly describe something. */
-const DESCRIBING = new Set([UNKNOWN, "general_quirky", "report_problem", "billing_issue", "account_access"]);
+const DESCRIBING = new Set([UNKNOWN, "general_quirky", "affirm", "deny", "music_likeness", "music_dislikeness"]);
+const REPORTING = new Set(["report_problem", "billing_issue", "account_access"]);
+/** Intents that seek a fact rather than an action. */
+const INQUIRING = /^qa_|_query|^(?:order_status|transport_traffic|datetime_convert)$/;
+/** In these, a question word marks a question wherever it stands, and a full stop may end one. */
+const ASKING_WITH_FULL_STOP = new Set(["ja", "km", "my", "th"]);
 
 /**
- * Whether a sentence is a request, a question, a greeting or a statement, from its wording and its intent.
- * @param _lang The language that the sentence is spoken in.
+ * What a sentence does: `request`, `question`, `statement`, `greeting`, `farewell` or `thanks`. A request put as a
+ * question ("Could you…?") is a request.
+ * @param intent The kind of the sentence's own intent.
+ * @param lang The language that the sentence is spoken in.
  */
-export function segmentType(sentence: string, intent: string, pasted: boolean, _lang = "en"): string {
-  const marked = ASKS.test(sentence);
+export function segmentType(sentence: string, intent: string, pasted: boolean, lang = "en"): string {
+  const text = sentence.length > 2 * EDGE ? `${sentence.slice(0, EDGE)} ${sentence.slice(-EDGE)}` : sentence;
+  const language = primaryLanguage(lang);
+  const marked = QUESTION_MARK.test(text) || (language === "el" && text.endsWith(";"));
   if (pasted) return marked ? "question" : "statement";
   const fixed = TYPE_OF_INTENT.get(intent);
-  if (fixed) return fixed;
-  if (FOR_ACTION.test(sentence)) return "request";
-  if (marked || (ASKS_WITHOUT_MARK.test(sentence) && !FULL_STOP.test(sentence))) return "question";
-  return DESCRIBING.has(intent) || TELLS.test(sentence) ? "statement" : "request";
+  if (fixed && !(marked && text.length > BRIEF)) return fixed;
+
+  const cues = cuesOf(language);
+  const plain = cues ? plainWords(text, language) : "";
+  const has = (cue: Cue): boolean => cues?.has(cue, plain) ?? false;
+  const describing = DESCRIBING.has(intent);
+  const inquiring = INQUIRING.test(intent);
+  if (has("please") && intent !== "affirm") return "request";
+  if (marked) return "question";
+  if (describing && intent !== "deny" && text.length <= BRIEF) {
+    if (has("thanks")) return "thanks";
+    if (has("greeting")) return "greeting";
+  }
+  if (has("orders")) return describing && has("tells") ? "statement" : "request";
+  const mayAsk = inquiring || !FULL_STOP.test(text) || ASKING_WITH_FULL_STOP.has(language);
+  if (mayAsk && has("asks")) return "question";
+  if (describing) return "statement";
+  if (has("wish")) return "request";
+  return REPORTING.has(intent) || has("tells") ? "statement" : "request";
 }

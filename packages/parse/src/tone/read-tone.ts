@@ -1,13 +1,17 @@
 import type { Origin, Segment, Tone } from "@earthcloud/glyphir";
 import { primaryLanguage } from "@earthcloud/language";
-import { shippedModels } from "../domain/shipped.js";
-import { type Cues, cuesOf } from "./cues.js";
+import { UNKNOWN } from "../intents/classifier.js";
+import { directnessOf, formalityOf, politenessOf, sentimentOf, stanceOf } from "./decide.js";
+import { gatherEvidence } from "./evidence.js";
+import { readHints } from "./hints.js";
+import { modelsOf } from "./models.js";
+import { cuesOf } from "./wording/cues.js";
 
 export interface Manner {
-  sentiment?: string;
-  stance?: string;
-  tone?: Tone;
-  origin?: Origin;
+  sentiment: string;
+  stance: string;
+  tone: Tone;
+  origin: Origin;
 }
 
 /** What is known of a turn beside its words. */
@@ -18,37 +22,36 @@ export interface ToneContext {
   register_hint?: string;
 }
 
-const sentiments = shippedModels("sentiment");
-/** A feeling is reported only when it is likelier than this. Most requests have none, unlike the training text. */
-const FELT = 0.6;
-
-function toneOf(text: string, cues: Cues, requests: boolean): Tone {
-  const count = (cue: RegExp): number => text.match(cue)?.length ?? 0;
-  const rude = count(cues.rude) > 0;
-  const formality = count(cues.formal) - count(cues.casual);
-  const bare = requests && count(cues.softened) === 0;
-  return {
-    politeness: rude ? "impolite" : count(cues.polite) > 0 ? "polite" : "neutral",
-    directness: rude ? "high" : count(cues.hedged) > 0 ? "low" : bare ? "high" : "medium",
-    formality: formality > 0 ? "formal" : formality < 0 ? "casual" : "neutral",
-  };
+/** Such as "sentiment+formality+rules+hints": the trained models, with their checksums as the version, then the rest. */
+function originOf(language: string, hinted: boolean): Origin {
+  const versions = modelsOf(language)?.versions ?? {};
+  const cues = cuesOf(language);
+  const parts = Object.keys(versions);
+  if (cues) parts.push(cues.full ? "rules" : "basic-rules");
+  if (hinted) parts.push("hints");
+  const version = Object.values(versions).join("+");
+  return { model: parts.join("+") || "none", ...(version && { version }) };
 }
 
 /**
- * Sentiment from a trained model, and tone from the wording. Both are left out for a language that has neither.
+ * Sentiment, stance and tone, from a language's trained models and its wording. What neither covers is neutral or
+ * medium. A hint overrules the text, except that an insult stays impolite.
  * @param text The speaker's own words, without pasted text.
  */
 export function readTone(text: string, lang: string, segments: readonly Segment[], context: ToneContext = {}): Manner {
   const language = primaryLanguage(lang);
-  const model = sentiments.get(language);
-  const cues = cuesOf(language);
-  if (!model || !cues) return {};
-  const { kind, confidence } = model.classify(model.tokenize(text));
-  const requests = segments.some(({ type }) => type === "request");
+  const evidence = gatherEvidence(text, language, segments, context.intent ?? UNKNOWN);
+  const hinted = readHints(context.tone_hint, context.register_hint);
+  const sentiment = hinted.sentiment ?? sentimentOf(evidence);
+  const politeness = hinted.politeness && !evidence.has("rude") ? hinted.politeness : politenessOf(evidence);
   return {
-    sentiment: model.intents.includes(kind) && confidence > FELT ? kind : "neutral",
-    stance: context.intent === "affirm" ? "agreeing" : context.intent === "deny" ? "disagreeing" : "neutral",
-    tone: toneOf(text, cues, requests),
-    origin: { model: model.name, version: model.version },
+    sentiment,
+    stance: hinted.stance ?? stanceOf(evidence, sentiment, politeness),
+    tone: {
+      politeness,
+      directness: hinted.directness ?? directnessOf(evidence, cuesOf(language) !== undefined),
+      formality: hinted.formality ?? formalityOf(evidence),
+    },
+    origin: originOf(language, Object.keys(hinted).length > 0),
   };
 }
