@@ -1,4 +1,4 @@
-import { type Guess, rankIntents, UNKNOWN } from "../intents/classifier.js";
+import { type Guess, intentRanking, UNKNOWN } from "../intents/classifier.js";
 import { type SlotSpan, slotTagging } from "../slots/tagger.js";
 import { type Token, tokenize } from "../tokens/tokenize.js";
 import { decodeModel } from "./file.js";
@@ -32,6 +32,7 @@ export function loadModel(file: Uint8Array): Model {
   const { name, version, classifier, tagger, lexicon, ...stored } = decodeModel(file);
   const areas = new Map(stored.areas);
   const variants = new Map(stored.variants);
+  const rankIntents = intentRanking(classifier, 1 + ALTERNATIVES);
   const tagSlots = slotTagging(tagger);
   const markListed = lexicon && listedMarking(lexicon);
   return {
@@ -44,7 +45,7 @@ export function loadModel(file: Uint8Array): Model {
       return markListed ? markListed(tokens, text, start, end) : tokens;
     },
     classify(tokens: readonly Token[]): RankedIntent {
-      const alternatives = rankIntents(classifier, tokens, 1 + ALTERNATIVES);
+      const alternatives = rankIntents(tokens);
       const { kind, confidence } = alternatives.shift() as Guess;
       return { kind, domain: areas.get(kind) ?? name, confidence, alternatives };
     },

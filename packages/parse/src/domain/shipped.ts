@@ -9,6 +9,9 @@ export interface Shelf {
   get(language: string): Model | undefined;
 }
 
+/** Other tags for a language that has a model, and languages so close to one that its model can read them. */
+const READ_AS = new Map(Object.entries({ no: "nb", nn: "nb", fil: "tl", gl: "pt", yue: "zh", cmn: "zh", prs: "fa" }));
+
 /** The models in one folder of the weights package. Each is read on first use, and kept. */
 export function shippedModels(folder: string): Shelf {
   const directory = join(modelDirectory, folder);
@@ -20,7 +23,8 @@ export function shippedModels(folder: string): Shelf {
   };
   return {
     languages,
-    get(language: string): Model | undefined {
+    get(asked: string): Model | undefined {
+      const language = READ_AS.get(asked) ?? asked;
       if (!loaded.has(language) && languages().includes(language)) {
         loaded.set(language, loadModel(readFileSync(join(directory, `${language}.ecm`))));
       }

@@ -11,23 +11,34 @@ export interface Features {
 /** An intent is judged from this many tokens at most. */
 const MOST_TOKENS = 256;
 const LONGEST_PIECE = 4;
-const ROOM = 8192;
+export const MOST_FEATURES = 8192;
+/** A short text uses only this much of the table of features seen, which then stays in the processor's cache. */
+const SMALL_TABLE = 1024;
 const EDGE = 0x20;
 /** From here up, one character is a syllable or more, and is worth a feature alone. */
 const FIRST_SYLLABLE = 0x1100;
 
-const found: Features = { hashes: new Int32Array(ROOM), words: 0, count: 0 };
-const seenHashes = new Int32Array(2 * ROOM);
-const seenInRound = new Float64Array(2 * ROOM);
-let round = 0;
+const found: Features = { hashes: new Int32Array(MOST_FEATURES), words: 0, count: 0 };
+/** An open hash table of places in `found.hashes`, each plus one. */
+const seen = { places: new Uint16Array(2 * MOST_FEATURES), mask: 0 };
 
 function add(hash: number): void {
-  if (found.count === ROOM) return;
-  let slot = hash & (2 * ROOM - 1);
-  for (; seenInRound[slot] === round; slot = (slot + 1) & (2 * ROOM - 1)) if (seenHashes[slot] === hash) return;
-  seenInRound[slot] = round;
-  seenHashes[slot] = hash;
-  found.hashes[found.count++] = hash;
+  const { hashes, count } = found;
+  const { places, mask } = seen;
+  if (count === MOST_FEATURES) return;
+  let slot = hash & mask;
+  for (; places[slot] !== 0; slot = (slot + 1) & mask) if (hashes[(places[slot] as number) - 1] === hash) return;
+  hashes[count] = hash;
+  places[slot] = found.count = count + 1;
+}
+
+function startAfresh(tokens: readonly Token[], length: number): void {
+  let most = 0;
+  for (let at = 0; at < length; at++) most += LONGEST_PIECE * ((tokens[at] as Token).word.length + 2);
+  const size = most < 0.8 * SMALL_TABLE ? SMALL_TABLE : seen.places.length;
+  seen.places.fill(0, 0, size);
+  seen.mask = size - 1;
+  found.count = 0;
 }
 
 function addPieces(word: string): void {
@@ -69,8 +80,7 @@ function addOpening([first, second]: readonly Token[]): void {
 /** Tokens alone, in pairs and near each other, then their pieces. The result is overwritten by the next call. */
 export function intentFeatures(tokens: readonly Token[]): Features {
   const length = Math.min(tokens.length, MOST_TOKENS);
-  round++;
-  found.count = 0;
+  startAfresh(tokens, length);
   let previous = EDGE;
   let before = EDGE;
   for (let at = 0; at < length; at++) {

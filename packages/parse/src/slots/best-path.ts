@@ -45,7 +45,7 @@ export function bestPath(
       const tag = allowed[begin] as number;
       const fresh = (totals[0] as number) + (afterNone[tag] as number);
       const adjoining = (totals[leader] as number) + (afterLeader[tag] as number);
-      next[begin] = fresh >= adjoining ? fresh : adjoining;
+      next[begin] = Math.max(fresh, adjoining);
       cameFrom[step + begin] = fresh >= adjoining ? 0 : leader;
       next[begin + 1] = -Infinity;
       for (let from = begin; from <= begin + 1; from++) {

@@ -37,3 +37,26 @@ test("tokens are in order, inside the stretch asked for, and never split a chara
   });
   fc.assert(property, { seed: 1 });
 });
+
+test.each([
+  ["Thai", "เปิดไฟ", ["เปิ", "ด", "ไฟ"]],
+  ["Khmer", "ថ្ងៃសុក្រ", ["ថ្ងៃ", "សុ", "ក្រ"]],
+  ["Burmese", "မနက်ကိုး", ["မ", "နက်", "ကိုး"]],
+  ["Korean", "7시에 깨워", ["7", "시", "에", "깨", "워"]],
+  ["Hindi", "मुझे जगा दो।", ["मुझे", "जगा", "दो"]],
+  ["Telugu", "లైట్\u200cలు", ["లైట్లు"]],
+])("%s is cut only where a slot can end", (_, text, expected) => {
+  expect(words(text)).toEqual(expected);
+});
+
+test.each([
+  ["أَيْقِظْنـــي", "ايقظني"],
+  ["שָׁלוֹם", "שלום"],
+  ["می\u200cکنم", "مي كنم"],
+  ["ΦΩΣ Straße", "φώς STRASSE"],
+  ["cafe\u0301", "café"],
+  ["ｶﾞｽ", "ガス"],
+  ["아홉 시 에", "아홉시에"],
+])("%s reads as %s", (one, other) => {
+  expect(words(one)).toEqual(words(other));
+});
