@@ -2,7 +2,7 @@ const words = (list: string): Set<string> => new Set(list.split(" "));
 
 /** Always followed by more of the sentence. */
 const LEADING = words(
-  "mr mrs ms mx dr prof rev hon capt lt sgt messrs mme mlle sra srta dra dott v vs cf viz approx attn e.g i.e p.s z.b d.h u.a bzw ggf vgl evtl inkl zzgl sog p.ej ej т.е т.к ул",
+  "mr mrs ms mx dr prof rev hon capt lt sgt messrs mme mlle sra srta dra dott v vs cf viz approx attn e.g i.e p.s z.b d.h u.a bzw mio mrd tsd ggf vgl evtl inkl zzgl sog p.ej ej т.е т.к ул",
 );
 
 /** Followed by more of the sentence only in one language; elsewhere they are words, or may end one. */

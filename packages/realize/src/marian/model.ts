@@ -1,12 +1,13 @@
 import { splitClauses } from "../text/clauses.js";
 import { lostFrom, MARK } from "../text/marks.js";
+import { inDigits } from "../text/scaled-numbers.js";
 import type { Translated } from "../translator.js";
 import { beamSearch, perToken } from "./beam-search.js";
 import { confidenceOf, merit } from "./confidence.js";
 import { readConfig } from "./config.js";
 import { Network } from "./network.js";
 import { readShortlist, type Shortlist } from "./shortlist.js";
-import { hideNames, hideNumbers, shortenNumbers } from "./stand-ins.js";
+import { hideNames, hideNumbers, placeHider, shortenNumbers } from "./stand-ins.js";
 import { Vocabulary } from "./vocabulary.js";
 
 const BEAM = 4;
@@ -15,6 +16,8 @@ const LONGEST = { own: 34, opus: 120 };
 
 /** A translation model in a folder. It computes on the calling thread. */
 export class Model {
+  private hidePlaces?: ReturnType<typeof placeHider>;
+
   private constructor(
     private readonly network: Network,
     private readonly vocabulary: Vocabulary,
@@ -62,10 +65,12 @@ export class Model {
 
   private async translateClause(text: string, from: string, to: string): Promise<Translated | undefined> {
     if (!this.network.config.earthcloud) return this.search(text, from, to);
-    const names = hideNames(text, from, this.vocabulary, this.marks);
+    this.hidePlaces ??= placeHider(this.vocabulary, this.marks);
+    const places = this.hidePlaces(inDigits(text), from);
+    const names = hideNames(places.text, from, this.vocabulary, this.marks);
     for (const numbers of [shortenNumbers(names.text), hideNumbers(names.text, this.marks)]) {
       const best = await this.search(numbers.text, from, to);
-      if (best) return { ...best, text: names.restore(numbers.restore(best.text)) };
+      if (best) return { ...best, text: places.restore(names.restore(numbers.restore(best.text))) };
     }
     return undefined;
   }
@@ -78,7 +83,10 @@ export class Model {
     const never = [network.config.pad_token_id, vocabulary.unknown ?? network.config.pad_token_id];
     const finished = await beamSearch(network, this.lead(to, source), {
       width: BEAM,
-      shortlist: this.shortlist?.(source, to),
+      // Copying is right for a Latin name in Chinese, and never for a Han character in English.
+      shortlist: this.shortlist?.(source, to).filter(
+        (id) => to === "zh" || !/\p{Script=Han}/u.test(vocabulary.token(id)),
+      ),
       required: marks.filter((id) => source.includes(id)),
       banned: [...never, ...marks.filter((id) => !source.includes(id))],
       isWord: (id) => /[A-Za-z]{4}|\p{Script=Han}{2}/u.test(vocabulary.token(id)),

@@ -1,4 +1,5 @@
 import { type Disguised, MARK, NUMBER } from "../text/marks.js";
+import { places } from "./places.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 const CAPITALISED = "[A-Z][\\p{Script=Latin}\\d]*";
@@ -39,6 +40,29 @@ export function hideNames(text: string, from: string, vocabulary: Vocabulary, ma
   });
   const restore = (output: string): string => spaceMarks(output).replace(MARK, (mark, n) => hidden[Number(n)] ?? mark);
   return { text: shown, restore };
+}
+
+/** Gives the function that hides places which the model has no single token for, and brings back their translations. */
+export function placeHider(vocabulary: Vocabulary, marks: number): (text: string, from: string) => Disguised {
+  const pairs = places().filter(([en]) => !/[^\p{L} ]/u.test(en));
+  const other = new Map([...pairs, ...pairs.map(([en, zh]) => [zh, en] as const)]);
+  // 汉堡 is a hamburger far more often.
+  other.delete("汉堡");
+  const names = [...other.keys()].sort((a, b) => b.length - a.length);
+  const pattern = new RegExp(`(?<![A-Za-z])(?:${names.join("|")})(?![A-Za-z语文人元])`, "g");
+  return (text, from) => {
+    const hidden = new Map<string, string>();
+    let next = Math.max(-1, ...Array.from(text.matchAll(MARK), ([, n]) => Number(n)));
+    const shown = text.replace(pattern, (name) => {
+      const sides = [name, other.get(name) as string];
+      const known = sides.every((side) => vocabulary.encode(side).length <= side.split(" ").length);
+      if (known || /^[A-Z]/.test(name) !== (from === "en") || (text.match(MARK)?.length ?? 0) + hidden.size >= marks)
+        return name;
+      hidden.set(`<${++next}>`, other.get(name) as string);
+      return `<${next}>`;
+    });
+    return { text: shown, restore: (output) => output.replace(MARK, (mark) => hidden.get(mark) ?? mark) };
+  };
 }
 
 /** Hides numbers behind further marks: the model then loses their sense, but cannot lose them. */

@@ -1,3 +1,5 @@
+import { SCALED, scaledValue } from "./scaled-numbers.js";
+
 /** Stands for a piece of text that a translator must carry over untouched. */
 export const MARK = /<(\d+)>/g;
 export const NUMBER = /\d+(?:[.,]\d+)*/g;
@@ -23,9 +25,8 @@ export function marksAsNumbers(text: string): Disguised {
   return { text: shown, restore };
 }
 
-/** Numbers that a right translation spells otherwise: 3月 is March, 8折 is 20% off, 2 million is 200万, 9:00 is 9点. */
-const RESPELLED =
-  /\d+(?= ?[月折])|[\d.,]{1,20}(?= ?(?:[万亿千百]|[mb]illion|thousand))|(?<=\d):[03]0\b|\b\d{1,2}[-/]\d{1,2}[-/]\d{2,4}\b/g;
+/** Numbers that a right translation spells otherwise: 3月 is March, 8折 is 20% off, 9:00 is 9点. */
+const RESPELLED = /\d+(?= ?[月折])|(?<=\d):[03]0\b|\b\d{1,2}[-/]\d{1,2}[-/]\d{2,4}\b/g;
 
 const digitsOf = (number: string): string => number.replace(/\D/g, "").replace(/^0+(?=.)/, "");
 
@@ -43,9 +44,21 @@ function without(wanted: string[], found: string[], key: (item: string) => strin
 export function lostFrom(source: string, output: string): string[] {
   const [given, returned] = [source.match(MARK) ?? [], output.match(MARK) ?? []];
   const numbers = (text: string): string[] => text.replace(MARK, " ").match(NUMBER) ?? [];
+  // "3 million" may come back as 300万, as 3,000,000, or with its own digit and a word.
+  const values = new Set([
+    ...numbers(output).map(digitsOf),
+    ...(output.match(SCALED) ?? []).map((found) => String(scaledValue(found))),
+  ]);
+  const isKept = (scaled: string): boolean =>
+    [String(scaledValue(scaled)), ...numbers(scaled).map(digitsOf)].some((form) => values.has(form));
   return [
+    ...(source.match(SCALED) ?? []).filter((scaled) => /\d/.test(scaled) && !isKept(scaled)),
     ...without(given, returned, String),
     ...without(returned, given, String),
-    ...without(numbers(source.replace(MARK, " ").replace(RESPELLED, " ")), numbers(output), digitsOf),
+    ...without(
+      numbers(source.replace(MARK, " ").replace(SCALED, " ").replace(RESPELLED, " ")),
+      numbers(output),
+      digitsOf,
+    ),
   ];
 }
