@@ -72,8 +72,8 @@ function compile(wording: Wording, language: string, full: boolean): Cues {
   };
   const { not, notAfter } = wording;
   const between = UNSPACED.has(language) ? "[^.,!? ]?" : "(?: [^.,!? ]+){0,2}";
-  const before = not && new RegExp(`${sourceOf(not, language).replace(/\(\?= \)$/, "")}${between}$`);
-  const after = notAfter && new RegExp(`^${sourceOf(notAfter, language)}`);
+  const before = not === undefined ? not : new RegExp(`${sourceOf(not, language).replace(/\(\?= \)$/, "")}${between}$`);
+  const after = notAfter === undefined ? notAfter : new RegExp(`^${sourceOf(notAfter, language)}`);
   return {
     full,
     has: (cue, plain) => patternOf(cue)?.test(plain) ?? false,
@@ -83,8 +83,8 @@ function compile(wording: Wording, language: string, full: boolean): Cues {
       for (let match = pattern?.exec(plain); match; match = pattern?.exec(plain)) {
         const { index, 0: found } = match;
         const negated =
-          (before && before.test(plain.slice(Math.max(0, index - 40), index))) ||
-          (after && after.test(plain.slice(index + found.length, index + found.length + 12)));
+          before?.test(plain.slice(Math.max(0, index - 40), index)) ||
+          after?.test(plain.slice(index + found.length, index + found.length + 12));
         counts[negated ? 1 : 0]++;
       }
       return counts;
