@@ -48,10 +48,10 @@ export function buildBlock(request: GlyphRequest, models: Models, opinion?: Opin
   const now = instant === undefined ? new Date() : new Date(instant);
   const tagged = understood.sentences.map(({ slots }) => slots);
   const slots = slotsBySentence(text, sentences, tagged, findEntities(text, { sentences, now, timeZone }));
-  const segments = sentences.map(({ start, end, lang, pasted }, at): Segment => {
+  const segments = sentences.map(({ start, end, lang, pasted, spoken }, at): Segment => {
     const sentence = text.slice(start, end);
     const intent = understood.sentences[at]?.intent;
-    const type = segmentType(sentence, intent?.kind ?? UNKNOWN, pasted);
+    const type = segmentType(sentence, intent?.kind ?? UNKNOWN, pasted, spoken);
     return { segment_id: `seg_${at + 1}`, type, text: sentence, span: { start, end }, lang, intent, slots: slots[at] };
   });
 

@@ -43,9 +43,8 @@ export function chooseModels(domain: string | undefined, domains: ParseOptions["
 }
 
 export function noModelWarning(lang: string): Warning {
-  const covered = shipped.languages().map(languageName).join(", ");
   return {
     code: "intent_unavailable",
-    message: `The built-in domain has no model for ${languageName(lang)}, so that text's intent is unknown. It covers ${covered}.`,
+    message: `The built-in domain has no model for ${languageName(lang)}, so that text's intent is unknown.`,
   };
 }

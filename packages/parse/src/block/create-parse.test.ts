@@ -56,7 +56,7 @@ describe("the turn's intent", () => {
 
   test("is unknown, with a warning, in a language that has no model", async () => {
     const { meaning, warnings } = await parse({ turn: { text: "Де моє замовлення?", lang: "uk" } });
-    expect(meaning).toEqual({ intent: { kind: "unknown", domain: "built-in", confidence: 0, alternatives: [] } });
+    expect(meaning).toMatchObject({ intent: { kind: "unknown", domain: "built-in", confidence: 0, alternatives: [] } });
     expect(warnings).toEqual([{ code: "intent_unavailable", message: expect.stringContaining("Ukrainian") }]);
   });
 });

@@ -55,7 +55,9 @@ export function readNeed(block: GlyphBlock): Need {
   // Alternatives to "unknown" are guesses that the parser has already turned down.
   const doubt = main.length > 0 ? ALTERNATIVE : ALTERNATIVE / 4;
   const others = [
-    ...(intent?.alternatives ?? []).map((other) => wish(other, "the alternative intent", doubt)),
+    ...(intent?.alternatives ?? [])
+      .filter(({ confidence }) => confidence >= 0.005)
+      .map((other) => wish(other, "the alternative intent", doubt)),
     ...requests.map((other) => wish(other, "another sentence's intent", SECONDARY)),
   ].filter(({ kind }) => kind !== "unknown" && kind !== intent?.kind);
   const wishes = [...main, ...others.sort((a, b) => b.weight - a.weight).slice(0, MAX_WISHES)].map((each) => ({
