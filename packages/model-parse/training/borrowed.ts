@@ -86,6 +86,18 @@ export function borrowedEnglish(data: string, split: Split): Example[] {
   return [...atMostEach(renamed, 200), ...atMostEach(dolly, 200)];
 }
 
+/** Questions about the world, whose words would otherwise be known only from commands to lamps and speakers. */
+export function worldQuestions(data: string, language: Language): Example[] {
+  const pairs = sample(readPairs(data, "mkqa"), 300).map((pair) => pair[language]);
+  const asked = (language === "en" ? readRows(data, "dolly/en", "train") : [])
+    .filter(
+      ({ text, intent }) =>
+        /^(?:open|general)_qa/.test(intent) && /^(?:Why|How (?:do|does|is|are)) .{8,60}\?$/.test(text),
+    )
+    .flatMap(({ text }) => (/\b(?:I|you|my|your|we)\b/.test(text) ? [] : text));
+  return [...pairs, ...asked].map((text) => ({ text, intent: "qa_factoid", weight: 0.2 }));
+}
+
 export function assistantRequests(data: string, language: Language): Example[] {
   const labelled = readPairs(data, "lobechat-agents").flatMap((pair) => {
     const intent = BY_OPENING.find(({ opening }) => opening.test(pair.en))?.intent;

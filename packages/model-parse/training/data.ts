@@ -9,8 +9,6 @@ export type Split = "train" | "dev";
 export type Row = Example & { id: string; label: string };
 export type Pair = Record<Language, string>;
 
-export const LANGUAGES: Language[] = ["en", "zh"];
-
 const PACKAGE = fileURLToPath(new URL("../", import.meta.url));
 
 const lines = (path: string): string[] => gunzipSync(readFileSync(path)).toString().trimEnd().split("\n");
@@ -25,6 +23,14 @@ export function readPairs(data: string, source: string, split: Split = "train"):
   return lines(join(data, "parallel", "en-zh", `${source}.${split}.tsv.gz`)).map((line) => {
     const [en = "", zh = ""] = line.split("\t");
     return { en, zh };
+  });
+}
+
+/** Tatoeba's sentences in a language, each with its English. */
+export function readTatoeba(data: string, language: string): { en: string; text: string }[] {
+  return lines(join(data, "parallel", `en-${language}`, "tatoeba.train.tsv.gz")).map((line) => {
+    const [en = "", text = ""] = line.split("\t");
+    return { en, text };
   });
 }
 
@@ -70,6 +76,11 @@ export function readExamples(language: string): Example[] {
   const folder = join(PACKAGE, "examples", language);
   const files = readdirSync(folder).filter((file) => file.endsWith(".tsv"));
   return files.sort().flatMap((file) => readMarked(join(folder, file)));
+}
+
+/** Our statements, and questions about the world. In Thai, Khmer and Burmese, spaces mark off their words. */
+export function readOutside(language: string): Example[] {
+  return readMarked(join(PACKAGE, "examples", "outside", `${language}.tsv`));
 }
 
 /** Our requests for measuring, which training never reads. */

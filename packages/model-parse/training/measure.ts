@@ -1,79 +1,98 @@
-// Prints the model card's figures: tsx packages/model-parse/training/measure.ts DATA [--own-domains]
-import { readFileSync } from "node:fs";
+// Prints the model card's figures: tsx packages/model-parse/training/measure.ts DATA [LOCALE... | --own-domains]
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Domain, loadDomain } from "@earthcloud/parse";
 import { type Example, evaluate, trainDomain } from "@earthcloud/parse/train";
 import { modelDirectory } from "../src/index.js";
-import { borrowedEnglish } from "./borrowed.js";
-import { LANGUAGES, readHeldOut, readPairs, readRows } from "./data.js";
-import { LOCALES } from "./intents.js";
-import { nonsense, plainStatements } from "./outside.js";
+import { readHeldOut, readRows, readTatoeba, sample } from "./data.js";
+import { LOCALES, languageOf, UNSPACED, WITH_REQUESTS } from "./locales.js";
+import { withoutEdgeSpaces } from "./massive.js";
+import { nonsense } from "./outside.js";
+import { rewrite } from "./variations.js";
 
-const [data, flag] = process.argv.slice(2);
-if (!data || (flag && flag !== "--own-domains")) {
-  console.error("Usage: measure.ts DATA [--own-domains]\n--own-domains also trains and measures two domains.");
+const [data = "", ...named] = process.argv.slice(2);
+const ownDomains = named.join() === "--own-domains";
+if (!data || (!ownDomains && named.some((locale) => !LOCALES.includes(locale)))) {
+  console.error("Usage: measure.ts DATA [LOCALE... | --own-domains]");
   process.exit(2);
 }
 
-const shipped = (folder: string, language: string): Domain =>
-  loadDomain(readFileSync(join(modelDirectory, folder, `${language}.ecm`)));
-const percent = (share: number | null): string => (share === null ? "" : (100 * share).toFixed(1));
-const print = (...cells: (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
+type Share = number | null;
+const percent = (share: Share): string => (share === null ? "" : (100 * share).toFixed(1));
+const print = (name: string, shares: Share[]): void => console.log(`| ${[name, ...shares.map(percent)].join(" | ")} |`);
+const head = (columns: string): void => console.log(`| ${columns} |\n|${" --: |".repeat(columns.split("|").length)}`);
 
-function report(name: string, domain: Pick<Domain, "understand">, examples: Example[]): void {
-  const { rows, accuracy, slot_f1, out_of_scope_recall, calibration_error } = evaluate(domain, examples);
-  print(name, rows, ...[accuracy, slot_f1, out_of_scope_recall, calibration_error].map(percent));
+/** With a capital, an end mark, and no spaces where people put none. */
+function asTyped(example: Example, at: number, language: string): Example {
+  const marks = UNSPACED.includes(language) && language !== "th" ? "。？！" : ".?!";
+  const capital = (letter: string): string => (letter.toUpperCase().length === 1 ? letter.toUpperCase() : letter);
+  const typed = rewrite(withoutEdgeSpaces(example), (text) => text.replace(/\bi\b/g, capital));
+  return { ...typed, text: typed.text.replace(/^./, capital) + marks[at % marks.length] };
 }
 
-/** The held-out requests label no other slot. */
-function audienceOnly(domain: Domain): Pick<Domain, "understand"> {
-  return {
-    understand(text: string): ReturnType<Domain["understand"]> {
-      const { intent, slots } = domain.understand(text);
-      return { intent, slots: slots.filter(({ name }) => name === "audience") };
-    },
-  };
+/** Tatoeba's sentences that are not questions or exclamations. Some are commands, so no model should refuse them all. */
+function statements(language: string): Example[] {
+  if (!existsSync(join(data, "nlu", "tatoeba", `${language}.dev.jsonl.gz`))) return [];
+  const paired = existsSync(join(data, "parallel", `en-${language}`)) ? readTatoeba(data, language) : [];
+  const seen = new Set(paired.map(({ text }) => text));
+  return readRows(data, `tatoeba/${language}`, "dev")
+    .filter(({ text }) => !/[?？؟;!！]/.test(text) && !seen.has(text))
+    .map(({ text }) => ({ text, intent: "unknown" }));
 }
 
-function asTyped(example: Example, at: number, marks: string): Example {
-  const text = example.text.replace(/^[a-z]|\bi\b/g, (letter) => letter.toUpperCase());
-  return { ...example, text: text + marks[at % marks.length] };
+function measureLocale(locale: string): Share[] {
+  const language = languageOf(locale);
+  const domain: Domain = loadDomain(readFileSync(join(modelDirectory, "intents", `${language}.ecm`)));
+  const rows = readRows(data, `massive/${locale}`, "dev");
+  const spoken = evaluate(domain, rows);
+  const typed = evaluate(
+    domain,
+    rows.map((row, at) => asTyped(row, at, language)),
+  );
+  const requests = WITH_REQUESTS.includes(language) ? readHeldOut(locale === "zh-TW" ? locale : language) : [];
+  const refused = [statements(language), nonsense(rows, 200, "dev")].map(
+    (outside) => evaluate(domain, outside).out_of_scope_recall,
+  );
+  const { accuracy, slot_f1, calibration_error } = spoken;
+  return [
+    accuracy,
+    slot_f1,
+    typed.accuracy,
+    typed.slot_f1,
+    calibration_error,
+    ...refused,
+    evaluate(domain, requests).accuracy,
+  ];
 }
 
-function macroF1(domain: Domain, rows: { text: string; label: string }[]): number {
-  const guesses = rows.map(({ text }) => domain.classify(text).kind);
-  const scores = domain.intents.map((kind) => {
-    const right = rows.filter(({ label }, at) => label === kind && guesses[at] === kind).length;
-    const named = [...guesses, ...rows.map(({ label }) => label)].filter((label) => label === kind).length;
-    return (2 * right) / named;
+function measureOwn(set: string, perIntent = Infinity): void {
+  const all = readRows(data, `${set}/en`, "train");
+  const few = (intent: string): Example[] =>
+    sample(
+      all.filter((row) => row.intent === intent),
+      perIntent,
+    );
+  const rows = perIntent === Infinity ? all : [...new Set(all.map(({ intent }) => intent))].flatMap(few);
+  const result = evaluate(loadDomain(trainDomain(rows, { name: set })), readRows(data, `${set}/en`, "dev"));
+  const refused = result.confusions.reduce((sum, { got, count }) => sum + (got === "unknown" ? count : 0), 0);
+  const { accuracy, out_of_scope_recall, calibration_error } = result;
+  print(`${set}, ${rows.length} rows`, [accuracy, refused / result.rows, out_of_scope_recall, calibration_error]);
+}
+
+if (ownDomains) {
+  head("Set | Accuracy | Wrongly `unknown` | Out-of-scope recall | Calibration error");
+  for (const set of ["clinc150", "banking77"]) for (const perIntent of [Infinity, 10]) measureOwn(set, perIntent);
+  measureOwn("snips", 10);
+} else {
+  head("Locale | Intent | Slots | Intent, typed | Slots, typed | Calibration error | Statements | Nonsense | Requests");
+  const table = (named.length > 0 ? named : LOCALES).map((locale) => {
+    const shares = measureLocale(locale);
+    print(locale, shares);
+    return shares;
   });
-  return scores.reduce((sum, score) => sum + score) / scores.length;
+  const mean = (_: Share, column: number): Share => {
+    const known = table.flatMap((shares) => shares[column] ?? []);
+    return known.length > 0 ? known.reduce((sum, share) => sum + share) / known.length : null;
+  };
+  print("Mean", table[0]?.map(mean) ?? []);
 }
-
-print("Set", "Rows", "Intent accuracy", "Slot F1", "`unknown` recall", "Calibration error");
-print("---", "--:", "--:", "--:", "--:", "--:");
-for (const language of LANGUAGES) {
-  const domain = shipped("intents", language);
-  for (const locale of LOCALES[language]) {
-    const rows = readRows(data, `massive/${locale}`, "dev");
-    const typed = rows.map((row, at) => asTyped(row, at, language === "en" ? ".?!" : "。？！"));
-    report(`MASSIVE ${locale}`, domain, rows);
-    report(`MASSIVE ${locale}, with capitals and end marks`, domain, typed);
-  }
-  for (const source of ["tatoeba", "flores"]) {
-    const pairs = plainStatements(readPairs(data, source, "dev"));
-    const statements = pairs.map((pair) => ({ text: pair[language], intent: "unknown" }));
-    report(`Statements, ${source}, ${language}`, domain, statements);
-  }
-  report(`Random characters, ${language}`, domain, nonsense(language, 300, "dev"));
-  if (language === "en") report("CLINC150, BANKING77, Dolly and MBPP, mapped", domain, borrowedEnglish(data, "dev"));
-  for (const set of language === "zh" ? ["zh", "zh-TW"] : [language]) {
-    report(`Our held-out requests, ${set}`, audienceOnly(domain), readHeldOut(set));
-  }
-}
-for (const set of flag ? ["clinc150/en", "banking77/en"] : []) {
-  const own = loadDomain(trainDomain(readRows(data, set, "train"), { name: set }));
-  report(`${set} as a domain of its own, default settings`, own, readRows(data, set, "dev"));
-}
-const sentiment = macroF1(shipped("sentiment", "en"), readRows(data, "goemotions/en", "dev"));
-console.log(`\nSentiment, GoEmotions: macro F1 ${percent(sentiment)}`);

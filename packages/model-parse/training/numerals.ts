@@ -1,4 +1,4 @@
-import type { Language } from "./data.js";
+import { type Row, toPieces } from "./data.js";
 
 const SMALL =
   "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen".split(
@@ -16,7 +16,7 @@ const ENGLISH = new RegExp(
 const ORDINAL = new RegExp(`\\b(?:(2|3)0 )?(${ORDINALS.join("|")})\\b`, "g");
 const DIGITS = "零一二三四五六七八九";
 const CHINESE =
-  /(?<![零一二三四五六七八九十百千周週期拜])([二三四五六七八九]?十[一二三四五六七八九]?|[两兩二三四五六七八九]|一(?![点點]))(?=[点點号號月日分秒]|[个個]?小[时時])/g;
+  /(?<![零一二三四五六七八九十百千周週期拜])([二三四五六七八九]?十[一二三四五六七八九]?|[两兩二三四五六七八九]|一(?![点點]))(?=[点點号號月日分秒時]|[个個]?小[时時])/g;
 
 function english(text: string): string {
   return text
@@ -39,5 +39,46 @@ function chinese(text: string): string {
   });
 }
 
-/** Writes numbers under a hundred as people type them. MASSIVE spells them all out. */
-export const withDigits: Record<Language, (text: string) => string> = { en: english, zh: chinese };
+const segmenter = new Intl.Segmenter("und", { granularity: "word" });
+const LEAST_AGREEMENT = 0.7;
+
+const timesOf = (row: Row): string[] =>
+  toPieces(row).flatMap(({ name, text }) => (name === "time" || name === "date" ? text : []));
+const wordsOf = (text: string): string[] => Array.from(segmenter.segment(text), ({ segment }) => segment);
+
+/** A language's number words: those that stand in times and dates when the English of the same row has that number. */
+function learnNumbers(rows: readonly Row[], inEnglish: readonly Row[]): Map<string, string> {
+  const numbersOf = new Map(inEnglish.map((row) => [row.id, english(timesOf(row).join(", ")).match(/\d+\b/g)]));
+  const uses = new Map<string, number>();
+  const count = (key: string): unknown => uses.set(key, (uses.get(key) ?? 0) + 1);
+  for (const row of rows) {
+    const numbers = new Set(numbersOf.get(row.id));
+    for (const word of new Set(timesOf(row).flatMap(wordsOf))) {
+      count(word);
+      for (const number of numbers) count(`${number}\t${word}`);
+    }
+  }
+  const numberOf = new Map<string, string>();
+  for (const [key, together] of uses) {
+    const [number = "", word] = key.split("\t");
+    if (word && together >= 4 && together >= LEAST_AGREEMENT * (uses.get(word) as number)) numberOf.set(word, number);
+  }
+  return numberOf;
+}
+
+/** Gives a function that writes numbers under a hundred as people type them. MASSIVE spells them all out. */
+export function digitWriting(
+  language: string,
+  rows: readonly Row[],
+  inEnglish: readonly Row[],
+): (text: string) => string {
+  if (language === "en") return english;
+  if (language === "zh" || language === "ja") return chinese;
+  const numberOf = learnNumbers(rows, inEnglish);
+  const written = (time: string): string =>
+    wordsOf(time)
+      .map((word) => numberOf.get(word) ?? word)
+      .join("");
+  const times = new Map([...new Set(rows.flatMap(timesOf))].map((time) => [time, written(time)]));
+  return (text) => times.get(text) ?? text;
+}

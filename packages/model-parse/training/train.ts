@@ -1,28 +1,27 @@
-// Builds the shipped weights: tsx packages/model-parse/training/train.ts DATA [en] [zh] [sentiment]
-import { mkdirSync, writeFileSync } from "node:fs";
+// Builds the shipped weights of the built-in domain: tsx packages/model-parse/training/train.ts DATA [LANGUAGE...]
+import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { modelDirectory } from "../src/index.js";
-import { LANGUAGES } from "./data.js";
 import { trainIntents } from "./intents.js";
-import { trainSentiment } from "./sentiment.js";
+import { LANGUAGES } from "./locales.js";
 
-const PARTS = [...LANGUAGES, "sentiment"];
 const [data, ...named] = process.argv.slice(2);
-if (!data || named.some((part) => !PARTS.includes(part))) {
-  console.error(`Usage: train.ts DATA [${PARTS.join("] [")}]\nDATA holds the folders nlu/ and parallel/.`);
+if (!data || named.some((language) => !LANGUAGES.includes(language))) {
+  console.error(
+    "Usage: train.ts DATA [LANGUAGE...]\nDATA holds the folders nlu/ and parallel/. With no language named, those " +
+      `without a file are trained.\nLanguages: ${LANGUAGES.join(" ")}`,
+  );
   process.exit(2);
 }
 
-function save(folder: string, language: string, file: Uint8Array): void {
-  mkdirSync(join(modelDirectory, folder), { recursive: true });
-  writeFileSync(join(modelDirectory, folder, `${language}.ecm`), file);
-  console.error(`${folder}/${language}.ecm: ${Math.round(file.length / 1000)} kB`);
-}
-
-const wanted = named.length > 0 ? named : PARTS;
-for (const language of LANGUAGES) {
-  if (wanted.includes(language)) save("intents", language, trainIntents(data, language));
-}
-if (wanted.includes("sentiment")) {
-  for (const [language, file] of Object.entries(trainSentiment(data))) save("sentiment", language, file);
+const folder = join(modelDirectory, "intents");
+const pathOf = (language: string): string => join(folder, `${language}.ecm`);
+mkdirSync(folder, { recursive: true });
+for (const language of named.length > 0 ? named : LANGUAGES.filter((each) => !existsSync(pathOf(each)))) {
+  const before = process.cpuUsage();
+  const file = trainIntents(data, language);
+  writeFileSync(`${pathOf(language)}.part`, file);
+  renameSync(`${pathOf(language)}.part`, pathOf(language));
+  const { user, system } = process.cpuUsage(before);
+  console.error(`${language}: ${Math.round(file.length / 1000)} kB in ${Math.round((user + system) / 1e6)} s of CPU`);
 }
