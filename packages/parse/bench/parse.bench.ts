@@ -1,7 +1,9 @@
 // Training and parsing against NLP.js on our English examples, then how time grows with the text. All in CPU time.
+// Given a gzipped JSON Lines file of {text, intent}, such as CLINC150's, it compares training on that and stops.
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { limits } from "@earthcloud/glyphir";
 import { modelDirectory } from "@earthcloud/model-parse";
 import { createParse, loadDomain } from "@earthcloud/parse";
@@ -23,7 +25,7 @@ const parse = (text: string): unknown =>
 console.log(`First parse: ${Math.round(1000 * (await seconds(() => parse("Can you shorten this for me?"))))} ms`);
 
 const folder = join(modelDirectory, "..", "examples", "en");
-const examples = readdirSync(folder)
+const ourExamples = readdirSync(folder)
   .flatMap((file) => readFileSync(join(folder, file), "utf8").trimEnd().split("\n"))
   .map((line) =>
     line
@@ -32,6 +34,14 @@ const examples = readdirSync(folder)
       .split("\t"),
   )
   .map(([intent = "", text = ""]) => ({ intent, text }));
+const corpus = process.argv.slice(2).find((argument) => argument.endsWith(".jsonl.gz"));
+const examples: typeof ourExamples = corpus
+  ? gunzipSync(readFileSync(corpus))
+      .toString()
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line))
+  : ourExamples;
 
 const { containerBootstrap, Nlp, LangEn } = createRequire(import.meta.url)("@nlpjs/basic");
 const container = await containerBootstrap();
@@ -41,6 +51,7 @@ for (const { text, intent } of examples) peer.addDocument("en", text, intent);
 const theirTraining = await seconds(() => peer.train());
 const ourTraining = await seconds(() => trainDomain(examples, { name: "bench" }));
 console.log(`Training on ${examples.length} rows: ${ourTraining.toFixed(1)} s; NLP.js ${theirTraining.toFixed(1)} s`);
+if (corpus) process.exit(0);
 
 /** Every round's texts are new, because NLP.js remembers the texts that it has prepared. */
 async function perSecond(read: (text: string) => unknown): Promise<number> {
