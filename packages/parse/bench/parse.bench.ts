@@ -58,17 +58,18 @@ async function perSecond(read: (text: string) => unknown): Promise<number> {
   const round = async (suffix: string): Promise<void> => {
     for (const { text } of examples) await read(`${text} ${suffix}`);
   };
-  for (const suffix of ["now", "then"]) await round(suffix);
-  const timed = ["today", "soon", "again", "here"];
-  let spent = 0;
-  for (const suffix of timed) spent += await seconds(() => round(suffix));
-  return (timed.length * examples.length) / spent;
+  // The first rounds pay for compiling, and any one may pay for collecting another's garbage, so take the median.
+  const spent: number[] = [];
+  for (const suffix of "now then today soon again here too also first".split(" ")) {
+    spent.push(await seconds(() => round(suffix)));
+  }
+  return examples.length / (spent.slice(4).sort((a, b) => a - b)[2] as number);
 }
 
 const builtIn = loadDomain(readFileSync(join(modelDirectory, "intents", "en.ecm")));
 const theirs = await perSecond((text) => peer.classify("en", text));
-const ours = { "Intent alone": await perSecond(builtIn.classify), "Whole parse": await perSecond(parse) };
-for (const [name, rate] of Object.entries(ours)) {
+for (const [name, read] of Object.entries({ "Intent alone": builtIn.classify, "Whole parse": parse })) {
+  const rate = await perSecond(read);
   console.log(`${name}: ${Math.round(rate)} a second, ${(rate / theirs).toFixed(2)} × NLP.js's ${Math.round(theirs)}`);
 }
 
