@@ -50,8 +50,11 @@ export function slotsBySentence(
   return sentences.map((sentence, at) => {
     const slots = (tagged[at] ?? []).map((span) => {
       while ((entities[passed]?.end ?? Infinity) <= span.start) passed++;
-      const resolved = span.resolved ?? mostOverlapping(span, entities, passed)?.resolved;
-      return slot(span.name, TYPE_OF_NAME.get(span.name.toLowerCase()) ?? "text", span, resolved);
+      const type = TYPE_OF_NAME.get(span.name.toLowerCase()) ?? "text";
+      const entity = mostOverlapping(span, entities, passed);
+      // "A ten-year-old" is not the number 10.
+      const isPart = entity?.type === "number" && (type === "person" || type === "place");
+      return slot(span.name, type, span, span.resolved ?? (isPart ? undefined : entity?.resolved));
     });
     for (let entity = entities[placed]; entity && entity.start < sentence.end; entity = entities[++placed]) {
       slots.push(slot(entity.type, entity.type, entity, entity.resolved));

@@ -106,7 +106,7 @@ export const PARAPHRASES: Record<string, [en: string, zh: string]> = {
   transport_traffic: ["How is the traffic[ in {place_name}]?", "[{place_name}的]路况怎么样？"],
   weather_query: [
     "What is the weather[ in {place_name}][ on {datetime|date}]?",
-    "[{place_name}][{datetime|date}]天气怎么样？",
+    "[{datetime|date}，][{place_name}]天气怎么样？",
   ],
   summarize_content: ["Summarise this[ for {audience}].", "请[为{audience}]总结这段内容。"],
   translate_text: [
