@@ -1,6 +1,6 @@
 import type { Example } from "@earthcloud/parse/train";
 import { pick, type Row, readRows, sample } from "./data.js";
-import { localesOf, NEIGHBOURS } from "./locales.js";
+import { localesOf, NEIGHBOURS, WITH_REQUESTS } from "./locales.js";
 import { digitWriting } from "./numerals.js";
 import { rewrite } from "./variations.js";
 
@@ -22,6 +22,16 @@ function tamed(rows: readonly Row[], inEnglish: readonly Row[], weight: number):
   });
 }
 
+const ANY_ORDER = /^(?=.*\bmy order\b)(?!.*\b(?:food|pick|ready|take ?(?:away|out)|restaurant)\b)/;
+
+/** MASSIVE knows no order but a takeaway. Beside `order_status`, a question about one that names no food is that. */
+function withPlainOrders(rows: readonly Row[], inEnglish: readonly Row[]): Row[] {
+  const isPlain = ({ intent, text, slots }: Row): boolean =>
+    intent === "takeaway_query" && !slots?.length && ANY_ORDER.test(text);
+  const plain = new Set(inEnglish.filter(isPlain).map(({ id }) => id));
+  return rows.map((row) => (plain.has(row.id) ? { ...row, intent: "order_status", weight: 2 } : row));
+}
+
 /** Takes out the spaces that MASSIVE has at slot edges in Thai, Khmer, Burmese and Korean, where people put none. */
 export function withoutEdgeSpaces(example: Example): Example {
   const marked = example.text.replace(BETWEEN_UNSPACED, "\0").replace(BEFORE_PARTICLE, "\0");
@@ -35,7 +45,8 @@ export function massive(data: string, language: string): Example[] {
   // English has statements enough to hold their own against the catch-all.
   const quirkyWeight = language === "en" ? 1 : 0.6;
   const read = (locale: string): Row[] => tamed(readRows(data, `massive/${locale}`, "train"), inEnglish, quirkyWeight);
-  const rows = localesOf(language).flatMap(read);
+  const given = localesOf(language).flatMap(read);
+  const rows = WITH_REQUESTS.includes(language) ? withPlainOrders(given, inEnglish) : given;
   const withDigits = digitWriting(language, rows, inEnglish);
   const asTyped = (example: Example): Example =>
     pick([true, false], `spaces ${example.family}`) ? withoutEdgeSpaces(example) : example;
