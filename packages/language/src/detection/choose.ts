@@ -8,16 +8,16 @@ export interface Choice {
 }
 
 /** A head start in nats for the languages that more people write in, which decides when a word is shared. */
-const PRIORS: Record<string, number> = Object.fromEntries(
+const PRIORS = new Map(
   Object.entries({ en: 4.4, "ru zh": 3.8, "es fr de": 2.8, "pt it ja id": 2.3, "ar nl pl tr vi sv uk": 1.7 }).flatMap(
-    ([languages, nats]) => languages.split(" ").map((language) => [language, nats]),
+    ([languages, nats]) => languages.split(" ").map((language) => [language, nats] as const),
   ),
 );
 /** The hinted language starts ahead of them all: by this much, and by as much again shared among the words. */
 const HINT_LEAD = 0.6;
 /** Chinese and Japanese share many whole words, so there the hint counts for more. */
 const HAN_HINT_LEAD = 3;
-const TOP_PRIOR = Math.max(...Object.values(PRIORS));
+const TOP_PRIOR = Math.max(...PRIORS.values());
 /** Nats for Japanese. Chinese quotes a name in katakana more readily than a phrase in hiragana. */
 const PER_KANA: Record<string, number> = { Hira: 5, Kana: 2.5 };
 /** Words are not independent as the model supposes, so its differences are softened before they become probabilities. */
@@ -37,7 +37,7 @@ export function chooseLanguage({ script, runs }: Writing, hint: string | undefin
   const lead = HINT_LEAD + (script === "Hani" ? HAN_HINT_LEAD : HINT_LEAD) / runs.length;
   const scores = scoreRuns(group, modelled).map((score, index) => {
     const language = group.languages[index] ?? "";
-    const prior = language === hint ? TOP_PRIOR + lead : (PRIORS[language] ?? 0);
+    const prior = language === hint ? TOP_PRIOR + lead : (PRIORS.get(language) ?? 0);
     return score + prior + (language === "ja" ? kana : 0);
   });
   const best = Math.max(...scores);

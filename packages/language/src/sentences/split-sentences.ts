@@ -12,6 +12,8 @@ const NEEDS_NO_SPACE = /[。！？｡።။។ ]/;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const QUOTE_GOES_ON = /^(?:[とっ的，、,]|라고)/;
 const CONTEXT = 24;
+/** Most turns are only words on one line, with at most an end mark after them. */
+const PLAINLY_ONE = /^[\w ,'’\u00c0-\u024f\u0400-\u04ff\u3041-\u30ff\u4e00-\u9fff\uac00-\ud7a3，-]*[.?!。？！]?$/;
 
 function endsSentence(block: string, ending: RegExpExecArray, language: string | undefined): boolean {
   const [whole, marks = "", closers = ""] = ending;
@@ -59,6 +61,7 @@ function splitBlock(masked: string, { start, end }: Span, language: string | und
  * @example splitSentences("Dr. Lee shipped 2.4.1. 好吗？") // [{ start: 0, end: 22 }, { start: 23, end: 26 }]
  */
 export function splitSentences(text: string, lang?: string): Span[] {
+  if (PLAINLY_ONE.test(text)) return [trimSpan(text, 0, text.length)].filter(({ start, end }) => end > start);
   const language = lang === undefined ? undefined : primaryLanguage(lang);
   const spans = protectedSpans(text).filter(({ kind }) => kind !== "emoji");
   const masked = blankOut(text, spans);

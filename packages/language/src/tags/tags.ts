@@ -5,6 +5,7 @@ const MAX_TAG_LENGTH = 64;
 const MAX_REMEMBERED = 1000;
 
 const normalized = new Map<string, string | undefined>();
+const primaries = new Map<string, string>();
 const scripts = new Map<string, string>();
 let englishNames: Intl.DisplayNames | undefined;
 
@@ -48,12 +49,16 @@ export function normalizeTag(tag: string): string | undefined {
   return tag.length > MAX_TAG_LENGTH ? undefined : remember(normalized, tag.trim(), canonical);
 }
 
+function firstSubtag(tag: string): string {
+  return (normalizeTag(tag) ?? tag.toLowerCase()).split(/[-_]/, 1)[0] ?? "";
+}
+
 /**
  * The language without its script or region. A tag that names no language gives its first subtag in lower case.
  * @example primaryLanguage("cmn_Hant_TW") // "zh"
  */
 export function primaryLanguage(tag: string): string {
-  return (normalizeTag(tag) ?? tag.toLowerCase()).split(/[-_]/, 1)[0] ?? "";
+  return tag.length > MAX_TAG_LENGTH ? firstSubtag(tag) : remember(primaries, tag, firstSubtag);
 }
 
 /**

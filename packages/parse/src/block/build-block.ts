@@ -23,16 +23,19 @@ import { segmentType } from "./segment-type.js";
 import { slotsBySentence } from "./slots.js";
 
 function participantsOf({ turn, participants }: GlyphRequest, segments: readonly Segment[]): Participants {
-  const named = segments.flatMap(({ slots = [] }) => slots.filter(({ name }) => name === "audience"));
+  const audience = new Set(participants?.audience);
+  for (const { slots = [] } of segments)
+    for (const { name, value } of slots) if (name === "audience") audience.add(value);
   return {
     ...participants,
     speaker: { ...participants?.speaker, role: participants?.speaker?.role ?? turn.role ?? "user" },
-    audience: [...new Set([...(participants?.audience ?? []), ...named.map(({ value }) => value)])],
+    audience: [...audience],
   };
 }
 
 function originOf(sentences: readonly Sentence[], domain: string): Origin | undefined {
-  const versions = new Set(sentences.flatMap(({ model }) => model?.version ?? []));
+  const versions = new Set<string>();
+  for (const { model } of sentences) if (model) versions.add(model.version);
   return versions.size > 0 ? { model: domain, version: [...versions].join("+") } : undefined;
 }
 
@@ -58,14 +61,20 @@ export function buildBlock(request: GlyphRequest, models: Models, opinion?: Opin
   const { intent } = understood;
   const spoken = parts.material ? (sentences.find(({ pasted }) => !pasted)?.spoken ?? lang) : lang;
   const own = parts.material ? `${text.slice(0, parts.material.start)} ${text.slice(parts.material.end)}` : text;
-  const { origin: toneOrigin, ...manner } = readTone(own, spoken, segments, {
+  const {
+    origin: toneOrigin,
+    sentiment,
+    stance,
+    tone,
+  } = readTone(own, spoken, segments, {
     intent: intent.kind,
     tone_hint,
     register_hint,
   });
-  const topics = readTopics({ text, lang, intent, slots: slots.flat() });
+  const topics = readTopics({ text, lang, intent, slots: slots.length === 1 ? slots[0] : slots.flat() });
   const origin = opinion?.origin ?? originOf(modelled, models.domain);
-  const uncovered = new Set(sentences.flatMap(({ spoken, pasted }) => (pasted || models.get(spoken) ? [] : [spoken])));
+  const uncovered = new Set<string>();
+  for (const { spoken, pasted } of sentences) if (!pasted && !models.get(spoken)) uncovered.add(spoken);
   return {
     glyphir_id: newId("gph"),
     glyphir_version: GLYPHIR_VERSION,
@@ -73,7 +82,7 @@ export function buildBlock(request: GlyphRequest, models: Models, opinion?: Opin
     session_id: request.session_id ?? newId("sess"),
     surface: { text, lang, source_lang: (source_lang && normalizeTag(source_lang)) || lang, script },
     segments,
-    meaning: { intent, topics, ...manner, constraints: readConstraints(own, spoken) },
+    meaning: { intent, topics, sentiment, stance, tone, constraints: readConstraints(own, spoken) },
     participants: participantsOf(request, segments),
     safety_context: readSafety(text, lang, request.safety_context),
     provenance: {

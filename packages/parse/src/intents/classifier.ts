@@ -1,9 +1,9 @@
 import type { Token } from "../tokens/tokenize.js";
 import { recordAdding } from "../weights/sums.js";
-import { findRecord, MAX_RARITY, rarityAt, type WeightTable } from "../weights/table.js";
+import type { WeightTable } from "../weights/table.js";
 import { type Calibration, chanceOf, findLeaders } from "./confidence.js";
-import { intentFeatures, MOST_FEATURES } from "./features.js";
-import { weigh } from "./vector.js";
+import { intentFeatures } from "./features.js";
+import { lookUp } from "./vector.js";
 
 /** The intent of text outside a domain. It is label 0 of every classifier. */
 export const UNKNOWN = "unknown";
@@ -32,26 +32,16 @@ function addCues(scores: Float64Array, labels: readonly string[], tokens: readon
   for (const cue of new Set(tokens.flatMap(({ cues }) => cues ?? []))) (scores[labels.indexOf(cue)] as number) += CUE;
 }
 
-/** Room for the features of any text. One serves every classifier, as none is ever interrupted. */
-const room = { records: new Int32Array(MOST_FEATURES), values: new Float64Array(MOST_FEATURES) };
-
 /** Gives a function for each label's margin: about 1 for text that clearly has it, and about -1 for text that has not. */
 function intentScoring({ table, biases, labels }: Classifier): (tokens: readonly Token[]) => Float64Array {
   const addRecords = recordAdding(table, labels.length);
   const start = Float64Array.from(biases);
   const scores = new Float64Array(labels.length);
-  const { records, values } = room;
   return (tokens) => {
     const features = intentFeatures(tokens);
-    const { hashes, count } = features;
-    for (let at = 0; at < count; at++) {
-      const record = findRecord(table, hashes[at] as number);
-      records[at] = record;
-      values[at] = record < 0 ? MAX_RARITY : rarityAt(table, record);
-    }
-    weigh(features, values);
+    const { records, values } = lookUp(table, features);
     scores.set(start);
-    addRecords(records, values, count, scores);
+    addRecords(records, values, features.count, scores);
     if (tokens.some(({ cues }) => cues)) addCues(scores, labels, tokens);
     return scores;
   };

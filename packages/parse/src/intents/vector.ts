@@ -1,5 +1,5 @@
-import { MAX_RARITY } from "../weights/table.js";
-import type { Features } from "./features.js";
+import { findRecords, MAX_RARITY, rarityAt, type WeightTable } from "../weights/table.js";
+import { type Features, MOST_FEATURES } from "./features.js";
 
 /** The value of a feature that every row has. */
 const COMMONEST = 6;
@@ -27,4 +27,20 @@ function normalize(values: Float64Array, start: number, end: number): void {
 export function weigh({ words, count }: Features, rarities: Float64Array): void {
   normalize(rarities, 0, words);
   normalize(rarities, words, count);
+}
+
+/** Room for the features of any text. One serves every classifier, as none is ever interrupted. */
+const vector = { records: new Int32Array(MOST_FEATURES), values: new Float64Array(MOST_FEATURES) };
+
+/** Each feature's record in a table, or -1, and its value. The result is overwritten by the next call. */
+export function lookUp(table: WeightTable, features: Features): typeof vector {
+  const { records, values } = vector;
+  const { hashes, count } = features;
+  findRecords(table, hashes, count, records);
+  for (let at = 0; at < count; at++) {
+    const record = records[at] as number;
+    values[at] = record < 0 ? MAX_RARITY : rarityAt(table, record);
+  }
+  weigh(features, values);
+  return vector;
 }

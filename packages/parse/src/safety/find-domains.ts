@@ -51,26 +51,33 @@ function supported(text: string, hits: Hit<Sign>[]): Set<string> {
   return found;
 }
 
+/** Topics and safety both ask about the same turn. */
+let advised: { text?: string; languages?: string; domains: readonly string[] } = { domains: [] };
+
 /** Which of medical, legal and financial a folded text is about. */
 export function findAdviceDomains(text: string, languages: readonly Language[]): string[] {
-  const hits = languages.flatMap((language) => adviceLexicon(language).find(text));
-  if (hits.length === 0) return [];
-  const found = supported(text, hits);
-  return ADVICE.filter((domain) => found.has(domain));
+  if (text !== advised.text || languages.join() !== advised.languages) {
+    const hits = languages.flatMap((language) => adviceLexicon(language).find(text));
+    const found = hits.length > 0 ? supported(text, hits) : undefined;
+    advised = { text, languages: languages.join(), domains: ADVICE.filter((domain) => found?.has(domain)) };
+  }
+  return [...advised.domains];
 }
 
 /** Read in every language that the letters allow, so that a wrong `lang` hides nothing. */
 function speaksOfSelfHarm(text: string, languages: readonly Language[]): boolean {
   const likely = languages.some((language) => IN_LATIN_LETTERS.includes(language)) ? IN_LATIN_LETTERS : [];
   elsewhere ??= new Lexicon(lists("self_harm", { sure: ELSEWHERE, hints: "" }));
-  const lexicons = [elsewhere, ...[...new Set([...languages, ...likely])].map(selfHarmLexicon)];
-  // "Suicide" is a word of several languages, and only the text's own knows the idioms around it.
-  const shared = ({ start }: Hit<Sign>): boolean => text.startsWith("suicid", start);
-  const own = new Set(languages.map(selfHarmLexicon));
-  return lexicons.some((lexicon) => {
-    const hits = lexicon.find(text).filter((hit) => own.has(lexicon) || !shared(hit));
+  const speaks = (lexicon: Lexicon<Sign>, own: boolean): boolean => {
+    // "Suicide" is a word of several languages, and only the text's own knows the idioms around it.
+    const hits = lexicon.find(text).filter(({ start }) => own || !text.startsWith("suicid", start));
     return hits.length > 0 && supported(text, hits).size > 0;
-  });
+  };
+  return (
+    speaks(elsewhere, false) ||
+    languages.some((language) => speaks(selfHarmLexicon(language), true)) ||
+    likely.some((language) => !languages.includes(language) && speaks(selfHarmLexicon(language), false))
+  );
 }
 
 /** The sensitive domains of a folded text. */

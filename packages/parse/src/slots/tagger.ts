@@ -1,5 +1,5 @@
 import type { Token } from "../tokens/tokenize.js";
-import { addRecord, findRecord, type WeightTable } from "../weights/table.js";
+import { addRecord, findRecord, findRecords, type WeightTable } from "../weights/table.js";
 import { bestPath, continuesSlot, tagsOfSlots } from "./best-path.js";
 import { FEATURES_PER_TOKEN, slotFeatures, transitionFeature } from "./features.js";
 
@@ -22,6 +22,7 @@ export interface SlotSpan {
 export type TagSlots = (tokens: readonly Token[], area: string, intent: string) => SlotSpan[];
 
 const usualFeatures = new Int32Array(256 * FEATURES_PER_TOKEN);
+const usualRecords = new Int32Array(usualFeatures.length);
 
 function toSpans(path: readonly number[], tokens: readonly Token[], names: readonly string[]): SlotSpan[] {
   const spans: SlotSpan[] = [];
@@ -54,9 +55,13 @@ export function slotTagging({ slots, choices, table }: Tagger): TagSlots {
       intent,
       size > usualFeatures.length ? new Int32Array(size) : usualFeatures,
     );
+    const records = size > usualRecords.length ? new Int32Array(size) : usualRecords;
+    findRecords(table, features, size, records);
     const path = bestPath(tokens.length, allowed, transitions, (position, scores) => {
       const first = position * FEATURES_PER_TOKEN;
-      for (let at = first; at < first + FEATURES_PER_TOKEN; at++) add(features[at] as number, scores);
+      for (let at = first; at < first + FEATURES_PER_TOKEN; at++) {
+        if ((records[at] as number) >= 0) addRecord(table, records[at] as number, 1, scores);
+      }
     });
     return toSpans(path, tokens, slots);
   };

@@ -5,9 +5,9 @@ import { modelDirectory } from "@earthcloud/model-parse";
 import { decodeModel } from "../domain/file.js";
 import type { Classifier } from "../intents/classifier.js";
 import { type Features, intentFeatures } from "../intents/features.js";
-import { weigh } from "../intents/vector.js";
+import { lookUp } from "../intents/vector.js";
 import { tokenize } from "../tokens/tokenize.js";
-import { addRecord, findRecord, MAX_RARITY, rarityAt } from "../weights/table.js";
+import { addRecord } from "../weights/table.js";
 
 export type Aspect = "sentiment" | "politeness" | "formality";
 /** Each label's margin: about 1 for text that clearly has it, and about -1 for text that clearly has not. */
@@ -42,21 +42,12 @@ export function markText(text: string): string {
   return marks.reduce((marked, [pattern, symbol]) => marked.replace(pattern, symbol), text);
 }
 
-let records = new Int32Array(0);
-let values = new Float64Array(0);
 const scores = new Float64Array(4);
 
 function marginsOf({ table, biases, labels }: Classifier, features: Features): Margins {
-  const { hashes, count } = features;
-  if (records.length < count) [records, values] = [new Int32Array(hashes.length), new Float64Array(hashes.length)];
-  for (let at = 0; at < count; at++) {
-    const record = findRecord(table, hashes[at] as number);
-    records[at] = record;
-    values[at] = record < 0 ? MAX_RARITY : rarityAt(table, record);
-  }
-  weigh(features, values);
+  const { records, values } = lookUp(table, features);
   scores.fill(0);
-  for (let at = 0; at < count; at++) {
+  for (let at = 0; at < features.count; at++) {
     if ((records[at] as number) >= 0) addRecord(table, records[at] as number, values[at] as number, scores);
   }
   const margins: Margins = {};

@@ -28,6 +28,21 @@ function spread(
   return { rows, rowAt, long };
 }
 
+/** Up to four rows that are yet to be added, and the factor of each. */
+const waiting = new Int32Array(4);
+const units = new Float64Array(4);
+
+function addWaiting(rows: Int16Array, width: number, scores: Float64Array): void {
+  const [a, b, c, d] = [waiting[0] as number, waiting[1] as number, waiting[2] as number, waiting[3] as number];
+  const [p, q, r, s] = [units[0] as number, units[1] as number, units[2] as number, units[3] as number];
+  for (let label = 0; label < width; label++) {
+    // `| 0` spares a check for overflow at each place.
+    const half = (rows[(a + label) | 0] as number) * p + (rows[(b + label) | 0] as number) * q;
+    const rest = (rows[(c + label) | 0] as number) * r + (rows[(d + label) | 0] as number) * s;
+    (scores[label] as number) += half + rest;
+  }
+}
+
 /**
  * Gives a function that does the work of `addRecord` for many records. A few common features hold nine tenths of the
  * weights that a text uses, so theirs are spread into rows, which can be added four at a time.
@@ -35,16 +50,6 @@ function spread(
 export function recordAdding(table: WeightTable, width: number): AddRecords {
   const { cells, scale } = table;
   const { rows, rowAt, long } = spread(table, width);
-  const waiting = new Int32Array(4);
-  const units = new Float64Array(4);
-  const addWaiting = (scores: Float64Array): void => {
-    const [a, b, c, d] = [waiting[0] as number, waiting[1] as number, waiting[2] as number, waiting[3] as number];
-    const [p, q, r, s] = [units[0] as number, units[1] as number, units[2] as number, units[3] as number];
-    for (let label = 0; label < width; label++) {
-      const half = (rows[a + label] as number) * p + (rows[b + label] as number) * q;
-      (scores[label] as number) += half + ((rows[c + label] as number) * r + (rows[d + label] as number) * s);
-    }
-  };
   return (records, factors, count, scores) => {
     let held = 0;
     for (let at = 0; at < count; at++) {
@@ -56,11 +61,11 @@ export function recordAdding(table: WeightTable, width: number): AddRecords {
       }
       waiting[held] = rowAt[record >> SHIFT] as number;
       units[held] = (factors[at] as number) * scale;
-      held = (held + 1) % 4;
-      if (held === 0) addWaiting(scores);
+      held = (held + 1) & 3;
+      if (held === 0) addWaiting(rows, width, scores);
     }
     if (held === 0) return;
     waiting.fill(0, held);
-    addWaiting(scores);
+    addWaiting(rows, width, scores);
   };
 }

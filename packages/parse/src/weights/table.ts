@@ -26,6 +26,24 @@ export function findRecord({ buckets, cells }: WeightTable, feature: number): nu
   return -1;
 }
 
+/** Where `findRecords` puts what it reads only to have it fetched, so that the reading is not optimised away. */
+const fetched = new Int32Array(1);
+
+/**
+ * Does `findRecord` for the first `count` features. Most of a search is waiting for memory, so two passes without
+ * branches first ask for every bucket and then for its first cell, which lets the processor wait for many at once.
+ */
+export function findRecords(table: WeightTable, features: Int32Array, count: number, records: Int32Array): void {
+  const { buckets, cells } = table;
+  const mask = buckets.length - 2;
+  const last = cells.length - 1;
+  for (let at = 0; at < count; at++) records[at] = buckets[(features[at] as number) & mask] as number;
+  let sum = 0;
+  for (let at = 0; at < count; at++) sum ^= cells[Math.min(records[at] as number, last)] as number;
+  fetched[0] = sum;
+  for (let at = 0; at < count; at++) records[at] = findRecord(table, features[at] as number);
+}
+
 /** How rare the feature was in training, from 0 to `MAX_RARITY`. */
 export function rarityAt({ cells }: WeightTable, record: number): number {
   return ((cells[record + 1] as number) >> 11) & MAX_RARITY;

@@ -22,8 +22,7 @@ function plain(text: string): string {
 
 const leadUpTo = (text: string, start: number): string => text.slice(Math.max(0, start - LEAD), start);
 
-function detect(text: string, { kind, needs, find, refine }: Detector): PersonalData[] {
-  if (!needs.test(text)) return [];
+function detect(text: string, { kind, find, refine }: Detector): PersonalData[] {
   const found: PersonalData[] = [];
   find.lastIndex = 0;
   for (let match = find.exec(text); match; match = find.exec(text)) {
@@ -52,7 +51,8 @@ function contacts(text: string): PersonalData[] {
  */
 export function findPersonalData(raw: string): PersonalData[] {
   const text = plain(raw);
-  const all = (detectors: Detector[]): PersonalData[] => detectors.flatMap((detector) => detect(text, detector));
+  const all = (detectors: Detector[]): PersonalData[] =>
+    detectors.filter(({ needs }) => needs.test(text)).flatMap((detector) => detect(text, detector));
   const numbered = /\d/.test(text);
   const found = [
     ...all(CREDENTIALS),

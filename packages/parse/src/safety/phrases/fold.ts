@@ -12,6 +12,8 @@ const BETWEEN_WORDS =
 const PAUSE = /[,.;:!?\n。、]/;
 
 let simplified: Uint16Array | undefined;
+/** Topics, constraints and safety each fold the same turn. */
+let latest: { text?: string; folded: string } = { folded: "" };
 
 function simplifiedForms(): Uint16Array {
   const forms = new Uint16Array(0xa000 - FIRST_HAN);
@@ -45,7 +47,8 @@ export function foldLetters(text: string): string {
  * both ends. Offsets are not kept.
  */
 export function fold(text: string): string {
-  return `.${foldLetters(text).replace(ELISION, " ").replace(JOINER, "")}.`.replace(BETWEEN_WORDS, (gap) =>
-    PAUSE.test(gap) ? " . " : " ",
-  );
+  if (text === latest.text) return latest.folded;
+  const joined = foldLetters(text).replace(ELISION, " ").replace(JOINER, "");
+  latest = { text, folded: `.${joined}.`.replace(BETWEEN_WORDS, (gap) => (PAUSE.test(gap) ? " . " : " ")) };
+  return latest.folded;
 }

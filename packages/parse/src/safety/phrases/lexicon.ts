@@ -22,15 +22,14 @@ interface Entry<Label> extends Listed<Label> {
   /** What follows the head: nothing, any ending, or something that needs an expression. */
   rest: "none" | "ending" | "pattern";
   pattern: RegExp | undefined;
-  /** The head's last character and its place, by which most entries are passed over at once. */
-  last: number;
-  lastAt: number;
 }
 
 /** The phrases that start alike. They are read when a text first has that start. */
 interface Shelf<Label> {
   listed: Listed<Label>[];
   entries: Entry<Label>[] | undefined;
+  /** `lastOf` each entry, by which most are passed over without being fetched from memory. */
+  lasts: number[];
 }
 
 const FIRST_HANGUL = 0xac00;
@@ -41,8 +40,7 @@ function keyAt(text: string, at: number): number {
   return code >= FIRST_UNSPACED ? code : code * 0x4000 + (text.charCodeAt(at + 1) & 0x3fff);
 }
 
-function startsWord(text: string, at: number): boolean {
-  const [previous, code] = [text.charCodeAt(at - 1), text.charCodeAt(at)];
+function startsWord(previous: number, code: number): boolean {
   if (code >= FIRST_HANGUL) return previous < FIRST_HANGUL;
   return code >= FIRST_UNSPACED || !isLetter(previous) || (previous <= 0x39 && code > 0x39);
 }
@@ -50,8 +48,13 @@ function startsWord(text: string, at: number): boolean {
 function read<Label>({ label, phrase, inside }: Listed<Label>): Entry<Label> {
   const { head, whole } = headOf(phrase);
   const rest = whole ? "none" : phrase === `${head}*` ? "ending" : "pattern";
-  const lastAt = Math.max(0, head.trimEnd().length - 1);
-  return { label, phrase, inside, head, rest, pattern: undefined, last: head.charCodeAt(lastAt), lastAt };
+  return { label, phrase, inside, head, rest, pattern: undefined };
+}
+
+/** A head's last character in the low 16 bits, and its place in the rest. */
+function lastOf({ head }: Entry<unknown>): number {
+  const place = Math.max(0, head.trimEnd().length - 1);
+  return (place << 16) | head.charCodeAt(place);
 }
 
 /**
@@ -79,7 +82,8 @@ export class Lexicon<Label> {
   #add(listed: Listed<Label>): void {
     const anchor = listed.phrase.indexOf(">") + 1;
     const key = keyAt(listed.phrase, anchor);
-    if (!this.#shelves.get(key)?.listed.push(listed)) this.#shelves.set(key, { listed: [listed], entries: undefined });
+    if (!this.#shelves.get(key)?.listed.push(listed))
+      this.#shelves.set(key, { listed: [listed], entries: undefined, lasts: [] });
     if (listed.inside) this.#insideFrom = Math.min(this.#insideFrom, listed.phrase.charCodeAt(anchor));
   }
 
@@ -98,13 +102,22 @@ export class Lexicon<Label> {
   /** Every phrase in a folded text, in the order of their heads. */
   find(text: string): Hit<Label>[] {
     const hits: Hit<Label>[] = [];
-    for (let at = 1; at < text.length - 2; at++) {
-      const first = startsWord(text, at);
-      const shelf = first || text.charCodeAt(at) >= this.#insideFrom ? this.#shelves.get(keyAt(text, at)) : undefined;
+    const insideFrom = this.#insideFrom;
+    const { length } = text;
+    for (let at = 1; at < length - 2; at++) {
+      const code = text.charCodeAt(at);
+      const first = startsWord(text.charCodeAt(at - 1), code);
+      const shelf = first || code >= insideFrom ? this.#shelves.get(keyAt(text, at)) : undefined;
       if (!shelf) continue;
-      shelf.entries ??= shelf.listed.map(read);
-      for (const entry of shelf.entries) {
-        if (at + entry.lastAt >= text.length || text.charCodeAt(at + entry.lastAt) !== entry.last) continue;
+      if (!shelf.entries) {
+        shelf.entries = shelf.listed.map(read);
+        shelf.lasts = shelf.entries.map(lastOf);
+      }
+      const { entries, lasts } = shelf;
+      for (let place = 0; place < lasts.length; place++) {
+        const last = lasts[place] as number;
+        if (at + (last >> 16) >= length || text.charCodeAt(at + (last >> 16)) !== (last & 0xffff)) continue;
+        const entry = entries[place] as Entry<Label>;
         const match = (first || entry.inside) && text.startsWith(entry.head, at) && this.#match(entry, text, at);
         if (!match) continue;
         if (entry.label === undefined) {

@@ -27,7 +27,8 @@ const UNSPACED = new Set(["ja", "km", "ko", "my", "th", "zh"]);
 /** In these, people often leave accents out. */
 const ACCENTED = new Set(["es", "fr", "it", "pt", "ru"]);
 
-const MARKS = /[\s'’.,!?;:()"“”«»¿¡*_~…。，！？；：、（）「」～؟،।۔։။።፧\u037e-]+/g;
+/** A run of marks, other than the usual lone space before a word, which stays as it is. */
+const MARKS = /(?! [a-zа-я\d])[\s'’.,!?;:()"“”«»¿¡*_~…。，！？；：、（）「」～؟،।۔։။።፧\u037e-]+/g;
 const GERMAN_ADDRESS =
   /(?<=[a-zäöüß,] )(?:Sie|Ihr(?:e[mnrs]?)?)\b|\bIhnen\b|\bSie(?= (?:haben|sind|können|müssen) recht)/g;
 
@@ -40,12 +41,17 @@ function markOf(run: string): string {
   return /[,，、،;；:：]/.test(run) ? " , " : " ";
 }
 
+/** The type and the tone of a one-sentence turn are read from the same text. */
+let latest: { text?: string; language?: string; plain: string } = { plain: "" };
+
 /** A text in lower case between full stops, with one space around each word and each of `. , ! ?`, and no other marks. */
 export function plainWords(text: string, language: string): string {
+  if (text === latest.text && language === latest.language) return latest.plain;
   // Only a capital tells the German respectful "you" from "they". It becomes the one word in capitals, SIE.
   const lower =
     language === "de" ? text.replace(GERMAN_ADDRESS, "\0").toLowerCase().replaceAll("\0", "SIE") : text.toLowerCase();
-  return `. ${lower} .`.replace(MARKS, markOf);
+  latest = { text, language, plain: `. ${lower} .`.replace(MARKS, markOf) };
+  return latest.plain;
 }
 
 function sourceOf(list: string, language: string): string {
