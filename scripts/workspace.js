@@ -39,6 +39,6 @@ export function isStale(stamp, inputs) {
 export const stalePackages = (kind, among = packages) =>
   among.filter(
     ({ dir }) =>
-      existsSync(join(dir, "src")) &&
+      existsSync(join(dir, "src", "index.ts")) &&
       isStale(join(dir, "dist", `.${kind}`), [join(dir, "package.json"), ...filesUnder(join(dir, "src"))]),
   );

@@ -8,6 +8,10 @@ export type TargetInput = z.infer<typeof TargetInput>;
 const TargetAnswer = z.looseObject({
   text: z.string(),
   lang: LanguageTag.optional(),
+  keep_lang: z
+    .boolean()
+    .optional()
+    .describe("The text is meant to be in its language: do not translate it for the speaker."),
   warnings: z.array(Warning).optional(),
 });
 export type TargetAnswer = z.infer<typeof TargetAnswer>;

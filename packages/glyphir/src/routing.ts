@@ -8,6 +8,7 @@ const TargetId = Name.regex(/^[^:\s]+:\S/, 'must have the form type:name, such a
 export const TargetDescriptor = z.looseObject({
   id: TargetId,
   type: Name.optional().describe("agent, tool, llm or human. Default: the part of the id before the colon."),
+  timeout_ms: z.int().min(1).max(3_600_000).optional().describe("How long dispatch waits for it. Default 30,000."),
   description: z.string().max(10_000).optional(),
   intents: z.array(Name).max(1000).optional().describe('Intents that it handles. A final "*" matches any ending.'),
   capabilities: z.array(Name).max(1000).optional().describe("What it can do, in a word or two each."),
@@ -46,6 +47,10 @@ export const Reply = z.looseObject({
   target: z.string().nullable().describe("Who answered; null when nobody did."),
   text: z.string().optional(),
   lang: LanguageTag.optional(),
+  original: z
+    .looseObject({ text: z.string(), lang: LanguageTag.optional() })
+    .optional()
+    .describe("What the target said, if the text is a translation of that."),
   warnings: z.array(Warning).optional(),
   failures: z.array(z.looseObject({ target: z.string(), reason: z.string() })),
 });

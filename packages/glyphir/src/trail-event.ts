@@ -16,6 +16,7 @@ export const TrailEvent = z.looseObject({
   quality: z.looseObject({ confidence: Probability.optional(), source: z.string().optional() }).optional(),
   lang: LanguageTag.optional(),
   intent: Name.optional(),
+  dispatch: z.looseObject({ answered: Name.nullable(), failed: z.array(Name) }).optional(),
   card_id: Name.optional(),
   rp_id: Name.optional(),
   version: z.int().optional().describe("Of the event's format."),

@@ -5,4 +5,6 @@ export { findOpusModels, type OpusModel, type PullOptions, pullOpusModel } from 
 export { apertiumTranslator } from "./services/apertium.js";
 export { deeplTranslator } from "./services/deepl.js";
 export { libreTranslator } from "./services/libretranslate.js";
+export { type McpServer, type McpTool, useMcpTarget } from "./targets/mcp-tool.js";
+export { type WebhookOptions, webhookTarget } from "./targets/webhook.js";
 export type { ServiceOptions } from "./web/call.js";

@@ -44,7 +44,7 @@ function against(input: TurnInput, entry = turn) {
     }).install();
     yield* implementAgent(targetAgent("tool:v1.2"), {
       *handle() {
-        return { text: "done" };
+        return { text: "done", keep_lang: true };
       },
     }).install();
     const unused = function* (): Generator<never, never> {
@@ -99,4 +99,5 @@ it("hints at the session's last language, but stores the request as it came", as
 it("dispatches to the fallbacks until one answers", async () => {
   const { answer } = await against({ request: { turn: { text: "Hi" } }, dispatch: true });
   expect(answer.reply).toMatchObject({ target: "tool:v1.2", text: "done", failures: [{ target: "tool:absent" }] });
+  expect(answer.trail_event?.dispatch).toEqual({ answered: "tool:v1.2", failed: ["tool:absent"] });
 });

@@ -2,7 +2,6 @@ import { retry, timeout } from "@earthcloud/resilience";
 import { type Operation, until, useAbortSignal } from "effection";
 
 const MOST_BYTES = 8 * 2 ** 20;
-const RETRIES = 2;
 
 export interface ServiceOptions {
   url: string;
@@ -68,7 +67,7 @@ export function plainly(error: unknown): Error {
 }
 
 /** One exchange with a JSON service. Overload and broken connections are retried, after the wait that the service asks for. */
-export function* callJson(url: string, init: RequestInit, timeoutMs = 30_000): Operation<unknown> {
+export function* callJson(url: string, init: RequestInit, timeoutMs = 30_000, retries = 2): Operation<unknown> {
   const deadline = Date.now() + timeoutMs;
   function delay(error: unknown, failures: number): number | undefined {
     const refused = error instanceof ServiceError;
@@ -88,7 +87,7 @@ export function* callJson(url: string, init: RequestInit, timeoutMs = 30_000): O
     return body;
   }
   try {
-    return JSON.parse(yield* timeout(timeoutMs, () => retry({ retries: RETRIES, delay }, once)));
+    return JSON.parse(yield* timeout(timeoutMs, () => retry({ retries, delay }, once)));
   } catch (error) {
     throw error instanceof SyntaxError ? new Error("its answer is not JSON") : plainly(error);
   }

@@ -27,7 +27,8 @@ export function* answerWithSummaryForAudience(input: TargetInput): Operation<Tar
     slotLanguage(job, "target_language") ??
     audienceLanguage(input, job) ??
     languageFromName(job.request.match(ADDRESSED)?.join(", ") ?? "");
-  if (!to || sameWriting(lang, to)) return { text: layOut(sentences, list), lang, warnings };
+  if (!to || sameWriting(lang, to))
+    return { text: layOut(sentences, list), lang, warnings, ...(to && { keep_lang: true }) };
   // Items go as paragraphs and get their marks afterwards, so that no translator can lose or merge them.
   const translated = yield* translate({ text: list ? sentences.join("\n\n") : layOut(sentences), lang }, to, input);
   const text = list ? layOut(translated.text.split(/\n+/).filter(Boolean), list) : translated.text;

@@ -108,6 +108,7 @@ describe("agent:summary_helper", () => {
     ).toEqual({
       text: `[en>${lang}] ${LEAD}`,
       lang,
+      keep_lang: true,
       warnings: [WARNING],
     });
   });

@@ -40,7 +40,7 @@ export function* translate(
 ): Operation<TargetAnswer> {
   if (sameWriting(source.lang, to)) {
     const message = `The text is already in ${languageName(to)}, so it was not translated.`;
-    return { ...source, warnings: [{ code: "not_translated", message }] };
+    return { ...source, keep_lang: true, warnings: [{ code: "not_translated", message }] };
   }
   const { safety_context, meaning } = input.glyphir_block;
   const glyphir_block = {
@@ -52,7 +52,8 @@ export function* translate(
   };
   const { realization_result } = yield* invoke(Realize.realize({ glyphir_block, target_langs: [to] }));
   const [realization] = realization_result.realizations;
-  if (realization) return { text: realization.text, lang: realization.lang, warnings: realization.warnings };
+  if (realization)
+    return { text: realization.text, lang: realization.lang, warnings: realization.warnings, keep_lang: true };
   const reason = realization_result.unavailable[0]?.reason ?? "Realize gave no text.";
   throw new EarthCloudError(
     "unavailable",
