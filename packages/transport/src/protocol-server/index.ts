@@ -1,0 +1,6 @@
+export {
+  type AgentServerTransport,
+  createProtocolServer,
+  type ProtocolServer,
+  type ProtocolServerOptions,
+} from "@earthcloud/protocol-server";
