@@ -1,3 +1,10 @@
+export {
+  enforceCrossBoundaryMiddleware,
+  evaluateMiddlewareFn,
+  getCrossBoundaryMiddleware,
+  installCrossBoundaryMiddleware,
+  parseMiddleware,
+} from "./boundary/middleware.js";
 export { type AgentDeclaration, agent, type DeclaredAgent, type Invocation } from "./declare/agent.js";
 export { checkPayload } from "./declare/check-payload.js";
 export {
@@ -13,3 +20,5 @@ export { dispatch, invoke, type Workflow } from "./dispatch/dispatch.js";
 export { Effects, type EffectsMiddleware, type EnforcementFn, installEnforcement } from "./dispatch/middleware.js";
 export { type AgentImplementation, type ImplementationHandlers, implementAgent } from "./implement/implement-agent.js";
 export { ProgressSinkContext, reportProgress } from "./implement/progress.js";
+export type { IrFunction } from "./ir/nodes.js";
+export { evaluateWorkflow } from "./ir/workflow.js";

@@ -1,4 +1,10 @@
-import { type AgentImplementation, checkPayload } from "@earthcloud/agent";
+import {
+  type AgentImplementation,
+  checkPayload,
+  enforceCrossBoundaryMiddleware,
+  type IrFunction,
+  parseMiddleware,
+} from "@earthcloud/agent";
 import {
   type AgentMessage,
   DEADLINE_EXCEEDED,
@@ -40,8 +46,6 @@ export function createCalls({ implementation, pool, post, concurrency, byReferen
       const message = `Agent '${implementation.id}' has no operation '${params.operation.slice(0, 64)}'.`;
       return { code: MethodNotFound, message };
     }
-    // Middleware is a constraint: running the call without it would do what the host forbade.
-    if (params.middleware != null) return { code: InvalidRequest, message: "'params.middleware' is not supported." };
     if (running.size >= concurrency) {
       return {
         code: ConcurrencyExceeded,
@@ -79,8 +83,21 @@ export function createCalls({ implementation, pool, post, concurrency, byReferen
     return implementation.call(operation, payload);
   }
 
+  function* handleUnder(middleware: IrFunction, params: ExecuteRequest["params"]): Operation<unknown> {
+    yield* enforceCrossBoundaryMiddleware(middleware);
+    return yield* handle(params);
+  }
+
   function start(request: ExecuteRequest): void {
     const { id, params } = request;
+    let middleware: IrFunction | undefined;
+    try {
+      if (params.middleware != null) middleware = parseMiddleware(params.middleware);
+    } catch (error) {
+      const message = `'params.middleware': ${toApplicationError(error).message}`;
+      post(executeProtocolError(id, { code: InvalidRequest, message }));
+      return;
+    }
     const left = params.deadline === undefined ? undefined : timeUntil(params.deadline);
     if (left === 0) {
       expire(id);
@@ -88,7 +105,7 @@ export function createCalls({ implementation, pool, post, concurrency, byReferen
     }
     // The reader is itself being stepped by Effection, so the job begins only after it has been recorded.
     const halt = pool.start({
-      run: () => handle(params),
+      run: () => (middleware ? handleUnder(middleware, params) : handle(params)),
       progress(value: unknown): void {
         if (params.progressToken !== undefined) post(progressNotification(params.progressToken, value));
       },

@@ -28,16 +28,26 @@ export const ChainContext = createContext<Chain>("@earthcloud/agent.chain", {
   run: unclaimed,
 });
 
+function stack(layers: readonly Layer[], bottom: Dispatch): Dispatch {
+  return layers.reduceRight<Dispatch>((next, outer) => (effectId, data) => outer(effectId, data, next), bottom);
+}
+
+/** Guards run first, so a layer added later could turn what they allowed into anything. They see its rewrites too. */
+function underGuards(guards: readonly Layer[], layer: Layer): Layer {
+  return (effectId, data, next) =>
+    layer(effectId, data, (nextId, nextData) =>
+      (nextId === effectId && Object.is(nextData, data) ? next : stack(guards, next))(nextId, nextData),
+    );
+}
+
 /** Composes once, here, so that a dispatch costs one context look-up however many layers there are. */
-export function* addLayer(position: Position, layer: Layer): Operation<void> {
+export function* addLayer(position: Position, added: Layer): Operation<void> {
   const current = yield* ChainContext.expect();
+  const layer = current.enforcement.length > 0 ? underGuards(current.enforcement, added) : added;
   const chain = {
     ...current,
     [position]: position === "min" ? [layer, ...current.min] : [...current[position], layer],
   };
-  const run = [...chain.enforcement, ...chain.max, ...chain.min].reduceRight<Dispatch>(
-    (next, outer) => (effectId, data) => outer(effectId, data, next),
-    unclaimed,
-  );
+  const run = stack([...chain.enforcement, ...chain.max, ...chain.min], unclaimed);
   yield* ChainContext.set({ ...chain, run });
 }

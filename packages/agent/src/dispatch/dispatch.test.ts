@@ -9,8 +9,12 @@ const echo = (suffix = "") =>
       return text + suffix;
     },
   });
-const mark = (name, at?) => Effects.around({ dispatch: ([id, data], next) => next(id, `${data} ${name}`) }, { at });
-const guard = (name) => installEnforcement((id, data, inner) => inner(id, `${data} ${name}`));
+const noting = (name) =>
+  function* (id, data, next) {
+    return `${name} ${yield* next(id, data)}`;
+  };
+const mark = (name, at?) => Effects.around({ dispatch: ([id, data], next) => noting(name)(id, data, next) }, { at });
+const guard = (name) => installEnforcement(noting(name));
 
 test("enforcement, then max oldest first, then min newest first; a scope's layers end with it", () =>
   run(function* () {
@@ -18,9 +22,9 @@ test("enforcement, then max oldest first, then min newest first; a scope's layer
     for (const layer of [mark("min1", "min"), mark("max1"), guard("guard1")]) yield* layer;
     yield* scoped(function* () {
       for (const layer of [mark("min2", "min"), mark("max2"), guard("guard2")]) yield* layer;
-      expect(yield* invoke(Echo.say(">"))).toBe("> guard1 guard2 max1 max2 min2 min1");
+      expect(yield* invoke(Echo.say(">"))).toBe("guard1 guard2 max1 max2 min2 min1 >");
     });
-    expect(yield* dispatch(Echo.say(">"))).toBe("> guard1 max1 min1");
+    expect(yield* dispatch(Echo.say(">"))).toBe("guard1 max1 min1 >");
     expect(yield* echo().call("say", ">")).toBe(">");
   }));
 

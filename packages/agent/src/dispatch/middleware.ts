@@ -26,6 +26,7 @@ export const Effects = {
 
 /**
  * Adds a guard that runs ahead of all middleware. Guards add up, oldest first: a later one cannot lift an earlier one.
+ * If a guard or layer that is added later passes on another effect or other data, this guard is asked again.
  * @example
  * yield* installEnforcement(function* (effectId, data, inner) {
  *   if (effectId === "disk.wipe") throw new Error("refused");

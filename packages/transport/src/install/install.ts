@@ -1,4 +1,4 @@
-import { type AgentDeclaration, bindAgent, checkPayload } from "@earthcloud/agent";
+import { type AgentDeclaration, bindAgent, checkPayload, getCrossBoundaryMiddleware } from "@earthcloud/agent";
 import { executeRequest, fromApplicationError } from "@earthcloud/protocol";
 import { type Operation, resource } from "effection";
 import { checkTimeout, createSession, type ProtocolSession } from "../session/session.js";
@@ -47,6 +47,8 @@ export function* installRemoteAgent(
     const args = [byReference ? data : (data ?? null)];
     const request = executeRequest(token, { executionId, taskId: TASK_ID, operation, args, progressToken: token });
     if (timeoutMs !== undefined) request.params.deadline = new Date(Date.now() + timeoutMs).toISOString();
+    const middleware = yield* getCrossBoundaryMiddleware();
+    if (middleware) request.params.middleware = middleware;
     const result = yield* session.call(
       request,
       listener && ((value) => listener({ token, effectId: `${agentId}.${operation}`, coroutineId: TASK_ID, value })),
