@@ -1,0 +1,1 @@
+export { type SsePostTransportOptions, ssePostTransport } from "./host.js";
