@@ -1,6 +1,5 @@
 import type { AgentImplementation, OperationSpecs } from "@earthcloud/agent";
 import {
-  type AgentMessage,
   executeProtocolError,
   type HostMessage,
   MalformedMessageError,
@@ -8,11 +7,12 @@ import {
   parseHostMessage,
   type RequestId,
 } from "@earthcloud/protocol";
-import { createQueue, type Operation, scoped, spawn, useScope } from "effection";
+import { type Operation, scoped, spawn, useScope } from "effection";
 import { createCalls } from "./calls.js";
 import { answerInitialize } from "./handshake.js";
+import { createOutbox } from "./outbox.js";
 import { createTaskPool } from "./task-pool.js";
-import { type AgentServerTransport, writeAll } from "./transport.js";
+import type { AgentServerTransport } from "./transport.js";
 
 export interface ProtocolServerOptions {
   /** The most calls in flight on one connection, 10,000 by default. More are refused with `ConcurrencyExceeded`. */
@@ -34,8 +34,8 @@ function* serve(
 ): Operation<void> {
   const { byReference = false } = transport;
   const inbox = yield* transport.receive();
-  const outbox = createQueue<AgentMessage, void>();
-  const writer = yield* spawn(() => writeAll(transport, outbox));
+  const outbox = createOutbox(transport);
+  const writer = yield* spawn(outbox.write);
   const pool = createTaskPool(yield* useScope());
   const calls = createCalls({ implementation, pool, post: outbox.add, concurrency, byReference });
   let initialized = false;
@@ -75,6 +75,7 @@ function* serve(
       const message = byReference ? (next.value as HostMessage) : parse(next.value);
       if (message?.method === "shutdown") break;
       if (message) accept(message);
+      if (outbox.isFull()) yield* outbox.room();
     }
   } finally {
     calls.cancelAll();

@@ -9,7 +9,10 @@ export const ProtocolErrorCode = {
   ConcurrencyExceeded: -32003,
 } as const;
 
-/** What the parsers throw: the protocol error to answer with, and the id to answer to if the message had one. */
+/**
+ * What the parsers throw: the protocol error to answer with, and the id to answer to if the message had one.
+ * A transport may hand one over in place of a message that it could not decode; the parsers then throw that.
+ */
 export class MalformedMessageError extends Error {
   override readonly name = "MalformedMessageError";
 

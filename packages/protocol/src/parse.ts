@@ -41,6 +41,7 @@ function read<Message>(schema: z.ZodType<Message>, message: Fields): Message {
 }
 
 function readByMethod<Message>(methods: Map<unknown, z.ZodType<Message>>, message: unknown): Message {
+  if (message instanceof MalformedMessageError) throw message;
   if (!isObject(message)) return refuse(message, "Malformed message: it must be one JSON object.");
   const { method } = message;
   if (typeof method !== "string") return refuse(message, "Malformed message: 'method' must be a string.");
@@ -61,6 +62,7 @@ export function parseHostMessage(message: unknown): HostMessage {
  * @example const message = parseAgentMessage(JSON.parse(line));
  */
 export function parseAgentMessage(message: unknown): AgentMessage {
+  if (message instanceof MalformedMessageError) throw message;
   if (!isObject(message) || "method" in message) return readByMethod(AGENT_METHODS, message);
   if ("error" in message) {
     return "result" in message

@@ -5,7 +5,7 @@ import type { Operation, Stream } from "effection";
 export interface Transport<Sent, Received> {
   /** Never called again before it has finished, so it may wait for room. Throwing fails that message alone. */
   send(message: Sent): Operation<void>;
-  /** Subscribed to once, before the first `send`. It closes or throws when the connection is lost. */
+  /** Subscribed to once, before the first `send`. When the connection is lost, it closes with an Error that says why. */
   readonly receive: Stream<Received, unknown>;
   /** Messages are typed objects from this same process: they are not parsed, and no schema is enforced. */
   readonly byReference?: boolean;

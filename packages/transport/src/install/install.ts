@@ -1,15 +1,14 @@
 import { type AgentDeclaration, bindAgent, checkPayload, getCrossBoundaryMiddleware } from "@earthcloud/agent";
 import { executeRequest, fromApplicationError } from "@earthcloud/protocol";
-import { type Operation, resource } from "effection";
-import { checkTimeout, createSession, type ProtocolSession } from "../session/session.js";
+import type { Operation } from "effection";
+import { checkTimeout } from "../session/session.js";
 import type { AgentTransportFactory } from "../transport.js";
+import { type LinkOptions, useLink } from "./link.js";
 import { ProgressContext } from "./progress.js";
 
-export interface InstallOptions {
+export interface InstallOptions extends LinkOptions {
   /** Gives each call a deadline, after which it is cancelled and throws `DeadlineExceeded`. None by default. */
   timeoutMs?: number;
-  /** How long the agent may take to answer `initialize`; 30,000 by default. */
-  handshakeTimeoutMs?: number;
 }
 
 const TASK_ID = "root";
@@ -18,6 +17,7 @@ let installations = 0;
 /**
  * Connects at once, and sends this agent's effects over the transport for as long as the scope lasts.
  * Other effects pass by. Answers from another process are checked against the operation's `output` schema.
+ * A lost connection fails its calls, which are never sent again, and is reopened by calling `factory` anew.
  * @example
  * yield* installRemoteAgent(Tides, inprocessTransport(Tides, handlers));
  * const metres = yield* invoke(Tides.height({ port: "Brest" }));
@@ -25,34 +25,30 @@ let installations = 0;
 export function* installRemoteAgent(
   declaration: AgentDeclaration,
   factory: AgentTransportFactory,
-  { timeoutMs, handshakeTimeoutMs }: InstallOptions = {},
+  { timeoutMs, ...options }: InstallOptions = {},
 ): Operation<void> {
   checkTimeout("timeoutMs", timeoutMs);
   const agentId = declaration.id;
   const capabilities = { methods: Object.keys(declaration.operations), progress: true };
-  // One resource holds both, so that a failed handshake closes the transport at once.
-  const [session, byReference] = yield* resource<[ProtocolSession, boolean?]>(function* (provide) {
-    const transport = yield* factory();
-    yield* provide([
-      yield* createSession({ transport, agentId, capabilities, handshakeTimeoutMs }),
-      transport.byReference,
-    ]);
-  });
+  const link = yield* useLink(factory, { agentId, capabilities }, options);
   const executionId = `exec-${agentId}-${installations++}`;
   let calls = 0;
 
   yield* bindAgent(agentId, function* (operation, data) {
+    const due = timeoutMs === undefined ? undefined : Date.now() + timeoutMs;
+    const { session, byReference } = link.current() ?? (yield* link.next(timeoutMs));
     const listener = yield* ProgressContext.get();
     const token = `${agentId}:${calls++}`;
     const args = [byReference ? data : (data ?? null)];
     const request = executeRequest(token, { executionId, taskId: TASK_ID, operation, args, progressToken: token });
-    if (timeoutMs !== undefined) request.params.deadline = new Date(Date.now() + timeoutMs).toISOString();
+    if (due !== undefined) request.params.deadline = new Date(due).toISOString();
     const middleware = yield* getCrossBoundaryMiddleware();
     if (middleware) request.params.middleware = middleware;
     const result = yield* session.call(
       request,
       listener && ((value) => listener({ token, effectId: `${agentId}.${operation}`, coroutineId: TASK_ID, value })),
     );
+    link.answered();
     if (!result.ok) throw fromApplicationError(result.error);
     return byReference ? result.value : checkPayload(declaration, operation, "output", result.value);
   });

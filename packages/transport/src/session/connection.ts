@@ -12,11 +12,31 @@ import { createPending, type Pending } from "./pending.js";
 
 /** How long the last cancels and the shutdown may take to leave. */
 const FLUSH_MS = 1000;
+/** How many messages may wait for a transport that has no room, before calls are refused. */
+const MOST_QUEUED = 10_000;
+
+export interface Connection {
+  pending: Pending;
+  /** How many messages have come from the agent. */
+  heard(): number;
+}
 
 /** Runs one reader and one writer over a transport, and says goodbye when its scope ends. Neither task ever throws. */
-export function useConnection(transport: AgentTransport, agentId: string): Operation<Pending> {
+export function useConnection(transport: AgentTransport, agentId: string): Operation<Connection> {
   const outbox = createQueue<HostMessage, void>();
-  const pending = createPending(outbox.add);
+  const pending = createPending(post, admit);
+  let queued = 0;
+  let heard = 0;
+
+  function post(message: HostMessage): void {
+    queued++;
+    outbox.add(message);
+  }
+
+  function admit(): void {
+    if (queued < MOST_QUEUED || transport.byReference) return;
+    throw connectionError(agentId, `already has ${MOST_QUEUED} messages waiting to be sent`);
+  }
 
   function parse(value: unknown): AgentMessage | undefined {
     try {
@@ -41,11 +61,13 @@ export function useConnection(transport: AgentTransport, agentId: string): Opera
 
   function* read(inbox: Subscription<unknown, unknown>): Operation<void> {
     try {
-      for (let next = yield* inbox.next(); !next.done; next = yield* inbox.next()) {
+      let next = yield* inbox.next();
+      for (; !next.done; next = yield* inbox.next()) {
+        heard++;
         const message = transport.byReference ? (next.value as AgentMessage) : parse(next.value);
         if (message) deliver(message);
       }
-      pending.fail(connectionError(agentId, "was closed by the agent"));
+      pending.fail(connectionError(agentId, next.value ? "was lost" : "was closed by the agent", next.value));
     } catch (error) {
       pending.fail(connectionError(agentId, "was lost", error));
     }
@@ -53,6 +75,7 @@ export function useConnection(transport: AgentTransport, agentId: string): Opera
 
   function* write(): Operation<void> {
     for (let next = yield* outbox.next(); !next.done; next = yield* outbox.next()) {
+      queued--;
       try {
         yield* transport.send(next.value);
       } catch (error) {
@@ -66,7 +89,7 @@ export function useConnection(transport: AgentTransport, agentId: string): Opera
     yield* spawn(() => read(inbox));
     const writer = yield* spawn(write);
     try {
-      yield* provide(pending);
+      yield* provide({ pending, heard: () => heard });
     } finally {
       pending.fail(connectionError(agentId, "has been shut down"));
       outbox.add(shutdownNotification());

@@ -16,5 +16,7 @@ export function refusalError(prefix: string, { code, message }: { code: number; 
 }
 
 export function sendError(agentId: string, cause: unknown): Error {
-  return new Error(`Could not send to agent '${agentId}': ${toApplicationError(cause).message}`, { cause });
+  const { name, message } = toApplicationError(cause);
+  if (name === "ConnectionError") return connectionError(agentId, "was lost", cause);
+  return new Error(`Could not send to agent '${agentId}': ${message}`, { cause });
 }

@@ -7,6 +7,7 @@ import {
   type RequestId,
   timeUntil,
 } from "@earthcloud/protocol";
+import { type Operation, withResolvers } from "effection";
 
 /** The callbacks of one request. Exactly one of `resolve` and `reject` is called, unless it is abandoned first. */
 export interface Waiter<Result = unknown> {
@@ -24,10 +25,14 @@ export interface Pending {
   progress(id: string, value: unknown): void;
   /** Rejects every request, now and from now on. The first reason stands. */
   fail(reason: Error): void;
+  /** Gives the reason, once there is one. */
+  readonly lost: Operation<Error>;
 }
 
-export function createPending(post: (message: HostMessage) => void): Pending {
+/** `admit` throws if there is no room for another request. */
+export function createPending(post: (message: HostMessage) => void, admit: () => void): Pending {
   const waiting = new Map<RequestId, { waiter: Waiter; timer?: ReturnType<typeof setTimeout> }>();
+  const lost = withResolvers<Error>();
   let failure: Error | undefined;
 
   function take(id: RequestId): Waiter | undefined {
@@ -50,9 +55,11 @@ export function createPending(post: (message: HostMessage) => void): Pending {
 
   return {
     take,
+    lost: lost.operation,
     open(request: InitializeRequest | ExecuteRequest, waiter: Waiter): () => void {
       const { id } = request;
       if (failure) throw failure;
+      admit();
       if (waiting.has(id)) throw new Error(`A request with the id '${id}' is already in flight.`);
       const deadline = request.method === "execute" ? request.params.deadline : undefined;
       waiting.set(id, { waiter, timer: deadline ? setTimeout(expire, timeUntil(deadline), id) : undefined });
@@ -70,6 +77,7 @@ export function createPending(post: (message: HostMessage) => void): Pending {
     },
     fail(reason: Error): void {
       failure ??= reason;
+      lost.resolve(failure);
       for (const id of waiting.keys()) take(id)?.reject(failure);
     },
   };

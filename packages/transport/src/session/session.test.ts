@@ -88,7 +88,7 @@ test.each([
 test.each(["closes", "breaks"])("when the connection %s, calls in flight and later ones fail at once", (how) =>
   run(function* () {
     const { install, inbox } = peer();
-    yield* install();
+    yield* install({ reconnect: false });
     const inFlight = yield* spawn(() => failure(height()));
     yield* sleep(0);
     if (how === "closes") inbox.close();

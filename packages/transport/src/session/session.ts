@@ -5,6 +5,7 @@ import { useConnection } from "./connection.js";
 import { refusalError } from "./errors.js";
 import { type Capabilities, shakeHands } from "./handshake.js";
 import type { Pending, Waiter } from "./pending.js";
+import { usePings } from "./pings.js";
 
 export interface SessionOptions {
   transport: AgentTransport;
@@ -12,6 +13,11 @@ export interface SessionOptions {
   capabilities: Capabilities;
   /** How long the agent may take to answer `initialize`; 30,000 by default. */
   handshakeTimeoutMs?: number;
+  /**
+   * The time between heartbeats, 30,000 by default. An agent that is silent for two whole beats counts as lost, even
+   * if a handler is only keeping its thread busy. In-process agents get none.
+   */
+  heartbeatMs?: number | false;
 }
 
 /** Both methods throw on a protocol or transport error, and cancel the call if they are left before its result. */
@@ -20,6 +26,8 @@ export interface ProtocolSession {
   execute(request: ExecuteRequest): Stream<unknown, ResultPayload>;
   /** The same call without a task or a scope, for callers that make many. */
   call(request: ExecuteRequest, onProgress?: (value: unknown) => void): Operation<ResultPayload>;
+  /** Waits until the connection is lost, and gives the error that its calls now throw. */
+  readonly lost: Operation<Error>;
 }
 
 export function checkTimeout(name: string, milliseconds: number | undefined): void {
@@ -74,11 +82,15 @@ function stream(pending: Pending, request: ExecuteRequest): Stream<unknown, Resu
  * @example const session = yield* createSession({ transport, agentId: "tides", capabilities: { methods: [] } });
  */
 export function* createSession(options: SessionOptions): Operation<ProtocolSession> {
-  const { transport, agentId, capabilities, handshakeTimeoutMs = 30_000 } = options;
+  const { transport, agentId, capabilities, handshakeTimeoutMs = 30_000, heartbeatMs = 30_000 } = options;
   checkTimeout("handshakeTimeoutMs", handshakeTimeoutMs);
-  const pending = yield* useConnection(transport, agentId);
+  if (heartbeatMs !== false) checkTimeout("heartbeatMs", heartbeatMs);
+  const connection = yield* useConnection(transport, agentId);
+  const { pending } = connection;
   yield* shakeHands(pending, agentId, capabilities, handshakeTimeoutMs);
+  if (heartbeatMs !== false && !transport.byReference) yield* usePings(connection, agentId, heartbeatMs);
   return {
+    lost: pending.lost,
     execute: (request) => stream(pending, request),
     call: (request, progress) => action((resolve, reject) => open(pending, request, { resolve, reject, progress })),
   };

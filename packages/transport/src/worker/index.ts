@@ -1,0 +1,2 @@
+export { serveWorker } from "./agent.js";
+export { type WorkerTransportOptions, workerTransport } from "./host.js";
