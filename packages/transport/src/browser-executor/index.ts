@@ -1,0 +1,2 @@
+export { type LocalCapability, localCapability } from "./capability.js";
+export { createBrowserExecutor } from "./executor.js";
