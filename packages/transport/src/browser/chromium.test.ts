@@ -28,9 +28,9 @@ describe.skipIf(!executablePath && !process.env.EARTHCLOUD_TEST_REAL)(
   "in a real browser (needs chromium on PATH)",
   () => {
     const launch = chromium.launch.bind(chromium);
-    let folder;
-    let shared;
-    let current;
+    let folder: string;
+    let shared: any;
+    let current: any;
     const transport = (options = {}) =>
       browserTransport({ executor: join(folder, "executor.js"), executablePath, launchArgs, ...options });
 
@@ -49,7 +49,7 @@ describe.skipIf(!executablePath && !process.env.EARTHCLOUD_TEST_REAL)(
       vi.spyOn(chromium, "launch").mockImplementation(async (options) => {
         if (!shared?.isConnected()) shared = await launch(options);
         const browser = shared;
-        let context;
+        let context: any;
         return {
           async newContext(settings) {
             current = context = await browser.newContext(settings);
@@ -137,16 +137,17 @@ describe.skipIf(!executablePath && !process.env.EARTHCLOUD_TEST_REAL)(
       expect(yield* outcome(execute("dom.look"))).toMatchObject({ name: "ExplicitThrow", message: "dom.look" });
     });
 
-    scenario("a crash of the page alone is a lost connection", function* () {
-      yield* installRemoteAgent(Browser, transport());
+    scenario("a crash of the page alone is a lost connection, and the next call has a new page", function* () {
+      yield* installRemoteAgent(Browser, transport(), { reconnectWaitMs: 60_000 });
       const call = yield* hold("a");
       const devtools: any = yield* until(current.newCDPSession(current.pages()[0]));
       devtools.send("Page.crash").catch(() => {});
       expect(yield* call).toMatchObject({ name: "ConnectionError", code: "unavailable" });
+      expect(yield* execute("compliance.echo", 1)).toBe(1);
     });
 
     test("a script that makes no executor is refused, and its browser is closed", async () => {
-      let own;
+      let own: any;
       vi.mocked(chromium.launch).mockImplementationOnce(async (options) => {
         own = await launch(options);
         return own;
