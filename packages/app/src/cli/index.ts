@@ -1,6 +1,8 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../version.js";
+import { addAgentCommand } from "./commands/agent.js";
 import { addBlockCommands } from "./commands/block.js";
+import { addCheckCommand } from "./commands/check.js";
 import { addDomainCommands } from "./commands/domain.js";
 import { addModelCommands } from "./commands/models.js";
 import { addServeCommand } from "./commands/serve.js";
@@ -26,6 +28,8 @@ export async function main(args: string[]): Promise<number> {
     addDomainCommands,
     addModelCommands,
     addServeCommand,
+    addAgentCommand,
+    addCheckCommand,
     addTrailCommands,
   ])
     add(program);

@@ -8,7 +8,7 @@ import type { Providers } from "./providers.js";
 
 const ORDER = ["memory", "templates", "own", "llm", "deepl", "libretranslate", "apertium", "opus", "offline"];
 
-function orderOf(settings: Settings): string[] {
+export function orderOf(settings: Settings): string[] {
   const order =
     settings.chain ??
     setting(settings, "CHAIN")

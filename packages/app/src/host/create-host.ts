@@ -9,7 +9,8 @@ import type { z } from "zod";
 import { DomainFiles } from "../domains/domain-files.js";
 import { type EvaluateInput, evaluate, type Trained, type TrainInput, train } from "../domains/train.js";
 import { installAgents } from "./agents.js";
-import { type HostOptions, settingsOf } from "./options.js";
+import { loadSettings } from "./load-settings.js";
+import type { HostOptions } from "./options.js";
 import { type ServeOptions, type Serving, useServer } from "./serve.js";
 import { requireTrail, useTrailFiles } from "./trail-files.js";
 
@@ -56,14 +57,14 @@ function settle<T>(scope: Scope, operation: () => Operation<T>, hold = false): P
 }
 
 /**
- * A host with the four agents in this process.
+ * A host with the four agents in this process, or wherever its `config` puts them.
  * @example
  * const host = await createHost();
  * const { glyphir_block } = await host.turn({ request: { turn: { text: "Where is my order?" } } });
  * await host.close();
  */
 export async function createHost(options: HostOptions = {}): Promise<Host> {
-  const settings = settingsOf(options);
+  const settings = await loadSettings(options);
   const [root, destroy] = createScope();
   let closed = false;
   const close = async (): Promise<void> => {

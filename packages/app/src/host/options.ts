@@ -1,4 +1,5 @@
 import { join, resolve } from "node:path";
+import type { ResolvedConfig, WorkflowNode } from "@earthcloud/config";
 import type { TargetAnswer, TargetInput } from "@earthcloud/contracts";
 import { EarthCloudError, type TargetDescriptor } from "@earthcloud/glyphir";
 import type { Translator } from "@earthcloud/realize";
@@ -10,6 +11,10 @@ export type HostTarget = TargetDescriptor & {
 };
 
 export interface HostOptions {
+  /** What `workflow()` returns, or the path of a file whose default export that is. */
+  config?: WorkflowNode | string;
+  /** One of the configuration's entrypoints. */
+  entrypoint?: string;
   /** The data folder. Default: `EARTHCLOUD_HOME`, or else `./.earthcloud`. It is made when first written to. */
   home?: string;
   /** Routed to beside the default targets. One with the id of a default target replaces it. */
@@ -30,7 +35,19 @@ export interface HostOptions {
   env?: Record<string, string | undefined>;
 }
 
+/** A configuration, resolved. */
+export interface Topology {
+  config: ResolvedConfig;
+  /** The folder that its paths are relative to. */
+  base: string;
+  run?: { file: string; export: string };
+  redact(text: string): string;
+}
+
 export interface Settings extends HostOptions {
+  topology?: Topology;
+  /** The trail's file, if not the data folder's; `false` keeps the trail in memory. */
+  store?: string | false;
   home: string;
   env: Record<string, string | undefined>;
 }

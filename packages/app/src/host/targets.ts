@@ -1,8 +1,9 @@
 import { implementAgent } from "@earthcloud/agent";
 import { type TargetAnswer, type TargetInput, targetAgent } from "@earthcloud/contracts";
-import { type TargetDescriptor, validate } from "@earthcloud/glyphir";
+import { validate } from "@earthcloud/glyphir";
 import type { Llm } from "@earthcloud/providers";
 import { defaultTargets } from "@earthcloud/route/targets";
+import { guardTargets } from "@earthcloud/turn";
 import { type Operation, until } from "effection";
 import type { HostTarget } from "./options.js";
 
@@ -16,13 +17,18 @@ function* run({ id, handle }: HostTarget, input: TargetInput): Operation<TargetA
   return validate(checked, value);
 }
 
-/** Makes the default targets and the user's callable, and gives their descriptors. */
-export function* installTargets(own: HostTarget[] = [], llm?: Llm): Operation<TargetDescriptor[]> {
+/** The default targets and the user's. */
+export function* allTargets(own: HostTarget[] = [], llm?: Llm): Operation<HostTarget[]> {
   const general = llm ? [(yield* until(import("@earthcloud/providers"))).llmTarget(llm)] : [];
   const defaults = [...defaultTargets, ...general].filter(({ id }) => !own.some((target) => target.id === id));
-  const targets: HostTarget[] = [...defaults, ...own];
+  return [...defaults, ...own];
+}
+
+/** Makes them all callable. */
+export function* installTargets(own?: HostTarget[], llm?: Llm): Operation<void> {
+  const targets = yield* allTargets(own, llm);
+  yield* guardTargets(targets);
   for (const target of targets) {
     yield* implementAgent(targetAgent(target.id), { handle: (input) => run(target, input) }).install();
   }
-  return targets.map(({ handle: _, ...descriptor }) => descriptor);
 }

@@ -1,21 +1,23 @@
 import { EarthCloudError, type TrailEvent } from "@earthcloud/glyphir";
 import type { Command } from "commander";
 import type { Host } from "../../host/create-host.js";
-import { settingsOf } from "../../host/options.js";
+import { loadSettings } from "../../host/load-settings.js";
 import { requireTrail } from "../../host/trail-files.js";
+import { type ConfigFlags, configOptions, withConfigFlags } from "../config-flags.js";
 import { Failed } from "../failure.js";
 import { describeRecord, describeTrails, describeVerification } from "../print/trail.js";
 import { withHost } from "../with-host.js";
 
-interface Flags {
+interface Flags extends ConfigFlags {
   json?: boolean;
   limit?: number;
   cursor?: string;
 }
 
-function withTrail(use: (trail: Host["trail"]) => Promise<void>): Promise<void> {
-  requireTrail(settingsOf({}));
-  return withHost({}, (host) => use(host.trail));
+async function withTrail(flags: Flags, use: (trail: Host["trail"]) => Promise<void>): Promise<void> {
+  const settings = await loadSettings(configOptions(flags));
+  if (!settings.topology?.config.agents.some(({ id }) => id === "trail")) requireTrail(settings);
+  return withHost(configOptions(flags), (host) => use(host.trail));
 }
 
 async function show(trail: Host["trail"], id: string, { json, limit, cursor }: Flags): Promise<void> {
@@ -38,23 +40,23 @@ async function show(trail: Host["trail"], id: string, { json, limit, cursor }: F
 export function addTrailCommands(program: Command): void {
   const group = program.command("trail").description("read and verify the log of turns");
   const command = (name: string, description: string): Command =>
-    group.command(name).description(description).option("--json", "print JSON");
+    withConfigFlags(group.command(name)).description(description).option("--json", "print JSON");
   const paged = (name: string, description: string): Command =>
     command(name, description)
       .option("--limit <n>", "entries on a page", Number)
       .option("--cursor <cursor>", "where to go on");
 
-  paged("list", "list the trails, one for each conversation").action(({ json, limit, cursor }: Flags) =>
-    withTrail(async (trail) => {
+  paged("list", "list the trails, one for each conversation").action(({ json, limit, cursor, ...flags }: Flags) =>
+    withTrail(flags, async (trail) => {
       const page = await trail.list({ of: "trails", limit, cursor });
       console.log(json ? JSON.stringify(page) : describeTrails(page));
     }),
   );
   paged("show", "show a trail's turns, or one turn")
     .argument("<id>", "of a trail, an event, a request or a block")
-    .action((id: string, flags: Flags) => withTrail((trail) => show(trail, id, flags)));
-  command("verify", "check every event against the signed checkpoint").action(({ json }: Flags) =>
-    withTrail(async (trail) => {
+    .action((id: string, flags: Flags) => withTrail(flags, (trail) => show(trail, id, flags)));
+  command("verify", "check every event against the signed checkpoint").action(({ json, ...flags }: Flags) =>
+    withTrail(flags, async (trail) => {
       const result = await trail.verify();
       console.log(json ? JSON.stringify(result) : describeVerification(result));
       if (!result.ok) throw new Failed();

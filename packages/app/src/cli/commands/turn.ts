@@ -1,11 +1,12 @@
 import { EarthCloudError, type GlyphRequest } from "@earthcloud/glyphir";
 import type { TurnInput } from "@earthcloud/turn";
 import type { Command } from "commander";
+import { type ConfigFlags, configOptions, withConfigFlags } from "../config-flags.js";
 import { answerEach, commaList, type FileFlags, type Input, readInputs, withFileFlags } from "../inputs.js";
 import { describeAnswer } from "../print/answer.js";
 import { withHost } from "../with-host.js";
 
-interface Flags extends FileFlags {
+interface Flags extends FileFlags, ConfigFlags {
   to?: string[];
   lang?: string;
   domain?: string;
@@ -60,7 +61,7 @@ async function inputsOf(words: string[], flags: Flags): Promise<Input[]> {
 }
 
 function addCommand(program: Command, name: "turn" | "parse", description: string): Command {
-  return withFileFlags(program.command(name).description(description).argument("[text...]"), "turns")
+  return withFileFlags(withConfigFlags(program.command(name)).description(description).argument("[text...]"), "turns")
     .option("--to <langs>", "languages to put the text into, such as zh-CN,en", commaList)
     .option("--lang <lang>", "the text's language, in place of detecting it")
     .option("--domain <name>", "a trained domain, in place of the built-in one")
@@ -72,7 +73,7 @@ function addCommand(program: Command, name: "turn" | "parse", description: strin
     .option("--no-canonical", "leave out the Mandarin canonical, which is quicker")
     .action(async (words: string[], flags: Flags) => {
       const inputs = await inputsOf(words, flags);
-      await withHost({ preload: flags.canonical || flags.to !== undefined }, (host) =>
+      await withHost({ ...configOptions(flags), preload: flags.canonical || flags.to !== undefined }, (host) =>
         answerEach(inputs, flags, (fields) => host[name](bodyOf(fields, flags)), describeAnswer),
       );
     });

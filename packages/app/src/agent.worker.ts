@@ -1,0 +1,17 @@
+// The thread of `transport.worker(NAME | MODULE)`.
+import { parentPort, workerData } from "node:worker_threads";
+import { serveWorker } from "@earthcloud/transport/worker";
+import { run, until } from "effection";
+import { type Briefing, implementationIn, useBuiltIn } from "./config/implementation.js";
+
+const { source, briefing } = workerData as { source: string; briefing: Briefing };
+
+await run(function* () {
+  const ours = yield* useBuiltIn(source, briefing);
+  if (ours) return yield* serveWorker(ours);
+  const { loadModule } = yield* until(import("./config/load-module.js"));
+  const module = yield* until(loadModule(source));
+  // A module that listens to the host is a worker's script, and serves itself.
+  if (parentPort?.listenerCount("message")) return;
+  yield* serveWorker(yield* implementationIn(module, source, briefing.own));
+});
