@@ -11,7 +11,7 @@ const collect: () => void = runInNewContext("gc");
 const Echo = agent("echo", { say: operation<number, number>(), wait: operation<number, number>() });
 const ROUNDS = 5;
 const CALLS = 2000;
-const HEAP_CALLS = 100_000;
+const HEAP_CALLS = 1_000_000;
 
 function* repeat(times: number, step: () => Operation<unknown>): Operation<void> {
   for (let done = 0; done < times; done++) yield* step();
@@ -59,9 +59,11 @@ await run(function* () {
     peer ??= median;
     console.log(`${name}: ${median.toFixed(0)} µs of CPU, ${(median / peer).toFixed(2)} of a bare task`);
   }
-  const before = heap();
-  yield* repeat(HEAP_CALLS / 2, both);
-  console.log(
-    `heap growth over ${HEAP_CALLS} calls in one scope: ${((heap() - before) / HEAP_CALLS).toFixed(1)} B a call`,
-  );
+  const heaps = [heap()];
+  for (let quarter = 0; quarter < 4; quarter++) {
+    yield* repeat(HEAP_CALLS / 8, both);
+    heaps.push(heap());
+  }
+  const megabytes = heaps.map((bytes) => (bytes / 1e6).toFixed(2)).join(", ");
+  console.log(`heap at each quarter of ${HEAP_CALLS} calls in one scope: ${megabytes} MB`);
 });

@@ -57,14 +57,21 @@ export function useLink(
   const down = (): Error => connectionError(identity.agentId, "is down", reason?.cause ?? reason);
 
   function tell(outcome: Open | Error): void {
+    const told = [...waiters];
+    waiters.clear();
     wanted = withResolvers();
-    for (const waiter of [...waiters]) waiter(outcome);
+    for (const waiter of told) waiter(outcome);
+  }
+
+  function end(error: Error): void {
+    ended ??= error;
+    tell(ended);
   }
 
   function lose(error: Error): void {
     open = undefined;
     reason = error;
-    if (!reconnect) ended = error;
+    if (!reconnect) end(error);
     try {
       onDisconnect?.(error);
     } catch {
@@ -88,12 +95,14 @@ export function useLink(
     try {
       yield* scoped(connect);
     } catch (error) {
-      if (open || reason) lose(error as Error);
-      else {
-        ended = explained(error as Error);
-        first.reject(ended);
+      if (open) lose(connectionError(identity.agentId, "was lost", error));
+      else if (reason) {
+        lose(error as Error);
+        tell(down());
+      } else {
+        end(explained(error as Error));
+        first.reject(error as Error);
       }
-      tell(down());
     }
   }
 
@@ -130,11 +139,11 @@ export function useLink(
     yield* spawn(supervise);
     try {
       yield* first.operation;
-      yield* provide({ current: () => open, next, answered });
+      // A failed call may try again before `connect` has heard of the loss.
+      yield* provide({ current: () => (open?.session.isLost() ? undefined : open), next, answered });
     } finally {
       open = undefined;
-      ended ??= connectionError(identity.agentId, "has been shut down");
-      tell(ended);
+      end(connectionError(identity.agentId, "has been shut down"));
     }
   });
 }

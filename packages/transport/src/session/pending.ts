@@ -27,6 +27,7 @@ export interface Pending {
   fail(reason: Error): void;
   /** Gives the reason, once there is one. */
   readonly lost: Operation<Error>;
+  isLost(): boolean;
 }
 
 /** `admit` throws if there is no room for another request. */
@@ -56,6 +57,7 @@ export function createPending(post: (message: HostMessage) => void, admit: () =>
   return {
     take,
     lost: lost.operation,
+    isLost: () => failure !== undefined,
     open(request: InitializeRequest | ExecuteRequest, waiter: Waiter): () => void {
       const { id } = request;
       if (failure) throw failure;

@@ -28,6 +28,7 @@ export interface ProtocolSession {
   call(request: ExecuteRequest, onProgress?: (value: unknown) => void): Operation<ResultPayload>;
   /** Waits until the connection is lost, and gives the error that its calls now throw. */
   readonly lost: Operation<Error>;
+  isLost(): boolean;
 }
 
 export function checkTimeout(name: string, milliseconds: number | undefined): void {
@@ -91,6 +92,7 @@ export function* createSession(options: SessionOptions): Operation<ProtocolSessi
   if (heartbeatMs !== false && !transport.byReference) yield* usePings(connection, agentId, heartbeatMs);
   return {
     lost: pending.lost,
+    isLost: pending.isLost,
     execute: (request) => stream(pending, request),
     call: (request, progress) => action((resolve, reject) => open(pending, request, { resolve, reject, progress })),
   };

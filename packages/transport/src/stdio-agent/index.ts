@@ -45,6 +45,8 @@ export function createStdioAgentTransport(options: StdioAgentOptions = {}): Agen
           stdin.destroy();
           stderr.off("drain", relayDrain);
           stdout.write = write;
+          // The process may exit before the next tick.
+          stdout.uncork();
         }
       }),
   };

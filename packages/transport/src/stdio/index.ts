@@ -7,7 +7,7 @@ import { type Command, useChild } from "./child.js";
 import { readMessages, writeMessages } from "./pipes.js";
 
 const TAIL_CHARACTERS = 2000;
-/** How long the exit and the end of the output, which come in either order, wait for each other. */
+/** How long the exit and the end of the pipes, which come in either order, wait for each other. */
 const LINGER_MS = 500;
 
 export interface StdioTransportOptions extends Command {
@@ -37,7 +37,6 @@ export function stdioTransport(options: StdioTransportOptions): AgentTransportFa
     const child = yield* useChild(options, graceMs);
     const inbox = createInbox();
     let tail = "";
-    let linger: NodeJS.Timeout | undefined;
 
     function show(text: string): void {
       tail = (tail + text).slice(-TAIL_CHARACTERS);
@@ -46,20 +45,20 @@ export function stdioTransport(options: StdioTransportOptions): AgentTransportFa
 
     function close(): void {
       const { exitCode, signalCode } = child;
-      const exit = exitCode === null ? "closed its output" : `exited with code ${exitCode}`;
+      const exit = exitCode === null ? "closed its input or output" : `exited with code ${exitCode}`;
       const said = tail.trim() === "" ? "" : ` Its stderr ended with:\n${tail.trimEnd()}`;
       inbox.close(`'${command}' ${signalCode ? `was ended by ${signalCode}` : exit}.${said}`);
     }
 
     function closeSoon(): void {
-      linger ??= setTimeout(close, LINGER_MS).unref();
+      setTimeout(close, LINGER_MS).unref();
     }
 
     child.on("error", ({ message }) =>
       inbox.close(`'${command}' could not start${cwd ? ` in ${cwd}` : ""}: ${message}.`),
     );
     child.on("close", close).on("exit", closeSoon);
-    child.stdout.on("end", closeSoon);
+    for (const pipe of [child.stdin, child.stdout]) pipe.on("close", closeSoon);
     child.stderr.setEncoding("utf8").on("data", show);
     readMessages(child.stdout, inbox, maxMessageBytes, show);
     yield* ensure(() => inbox.close("The host has gone."));
