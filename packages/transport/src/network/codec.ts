@@ -1,4 +1,7 @@
+import { MalformedMessageError, ProtocolErrorCode } from "@earthcloud/protocol";
+
 const MAX_DEPTH = 256;
+const LEADING_ID = /^\{\s*"jsonrpc":\s*"2\.0",\s*"id":\s*(?:"([^"\\]*)"|(\d+))/;
 
 function isTooDeep(value: unknown, room: number): boolean {
   if (typeof value !== "object" || value === null) return false;
@@ -33,4 +36,15 @@ export function decode(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** Stands in for a message that cannot be read but shows its id, so that its call fails instead of waiting. */
+export function unreadable(
+  text: string,
+  why = "it is not JSON",
+  code: number = ProtocolErrorCode.ParseError,
+): MalformedMessageError | undefined {
+  const [, name, number] = LEADING_ID.exec(text.slice(0, 300)) ?? [];
+  if (name === undefined && number === undefined) return undefined;
+  return new MalformedMessageError(`Malformed message: ${why}.`, code, name ?? Number(number));
 }

@@ -16,47 +16,39 @@ export interface SsePostAgentTransport {
  * The agent's end of SSE + POST inside an HTTP server of your own, for one client at a time; `useSsePostAgent` serves
  * many. Without a `token` it serves only this machine.
  * @example
- * const { transport, handleRequest } = yield* createSsePostAgentTransport({ token });
+ * const { transport, handleRequest } = createSsePostAgentTransport({ token });
  * createServer(handleRequest).listen(7400);
  * while (true) yield* createProtocolServer(implementation).use(transport);
  */
 export function createSsePostAgentTransport(
   options: Partial<AdmissionOptions> & ConnectionLimits = {},
-): Operation<SsePostAgentTransport> {
-  return resource(function* (provide) {
-    const arrivals = createQueue<Client, never>();
-    let current: Client | undefined;
-    let ended = false;
+): SsePostAgentTransport {
+  const arrivals = createQueue<Client, never>();
+  let current: Client | undefined;
 
-    const handleRequest = createRouter({
-      admission: createAdmission({ token: options.token ?? false, origins: options.origins }),
-      limits: limitsOf(options),
-      full: () => (ended || current ? { status: 503, error: "The agent is taken or has stopped." } : undefined),
-      serve(client: Client): void {
-        current = client;
-        arrivals.add(client);
-      },
-    });
-    const transport: AgentServerTransport = {
-      receive: () =>
-        resource<Subscription<unknown, unknown>>(function* (provideInbox) {
-          const client = (yield* arrivals.next()).value;
-          try {
-            yield* provideInbox(yield* client.receive());
-          } finally {
-            current = undefined;
-            client.close("The session has ended.");
-          }
-        }),
-      *send(message): Operation<void> {
-        if (current) yield* current.send(message);
-      },
-    };
-    try {
-      yield* provide({ transport, handleRequest });
-    } finally {
-      ended = true;
-      current?.close("The agent is stopping.");
-    }
+  const handleRequest = createRouter({
+    admission: createAdmission({ token: options.token ?? false, origins: options.origins }),
+    limits: limitsOf(options),
+    full: () => current && { status: 503, error: "The agent is serving another client." },
+    serve(client: Client): void {
+      current = client;
+      arrivals.add(client);
+    },
   });
+  const transport: AgentServerTransport = {
+    receive: () =>
+      resource<Subscription<unknown, unknown>>(function* (provide) {
+        const client = (yield* arrivals.next()).value;
+        try {
+          yield* provide(yield* client.receive());
+        } finally {
+          current = undefined;
+          client.close("The session has ended.");
+        }
+      }),
+    *send(message): Operation<void> {
+      if (current) yield* current.send(message);
+    },
+  };
+  return { transport, handleRequest };
 }

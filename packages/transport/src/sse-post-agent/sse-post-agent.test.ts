@@ -72,7 +72,7 @@ scenario("a listed page passes its preflight, and no other does", function* () {
 });
 
 scenario("inside a server of one's own, clients are served one after another", function* () {
-  const { transport, handleRequest } = yield* createSsePostAgentTransport();
+  const { transport, handleRequest } = createSsePostAgentTransport();
   const url = `http://${yield* useServer(createServer(handleRequest))}`;
   for (const value of [1, 2]) {
     const serving = yield* spawn(() => createProtocolServer(complianceAgent).use(transport));

@@ -1,7 +1,7 @@
 import type { ClientRequest, IncomingMessage } from "node:http";
 import { action, type Operation } from "effection";
 import { createParser } from "eventsource-parser";
-import { decode } from "../network/codec.js";
+import { decode, unreadable } from "../network/codec.js";
 import { type Dial, describeError, describeStatus } from "../network/dial.js";
 import { type Inbox, unreachable } from "../network/flow.js";
 
@@ -25,7 +25,7 @@ export function openEvents(request: ClientRequest, { url, connectTimeoutMs }: Di
   });
 }
 
-/** Puts a stream's messages in the inbox, and closes that when the stream ends. What is not JSON is skipped. */
+/** Puts a stream's messages in the inbox, and closes that when the stream ends. */
 export function readEvents(response: IncomingMessage, inbox: Inbox, maxBytes: number): void {
   function tooLarge(): void {
     inbox.close(`The event stream failed: a message was over the limit of ${maxBytes} bytes.`);
@@ -37,7 +37,7 @@ export function readEvents(response: IncomingMessage, inbox: Inbox, maxBytes: nu
     onEvent({ data }): void {
       const bytes = Buffer.byteLength(data);
       if (bytes > maxBytes) tooLarge();
-      const message = inbox.closed ? undefined : decode(data);
+      const message = inbox.closed ? undefined : (decode(data) ?? unreadable(data));
       if (message === undefined || inbox.add(message, bytes) || response.isPaused()) return;
       response.pause();
       inbox.whenRoom(() => response.resume());

@@ -74,3 +74,9 @@ scenario("a web page is not taken for an event stream", function* () {
   const url = `http://${yield* useServer(createServer((_, response) => response.end("<html>")))}`;
   expect(String(yield* outcome(ssePostTransport({ url })()))).toContain("not text/event-stream");
 });
+
+scenario("weakness 12, swallowed parse errors: a garbled answer is handed on with its id", function* () {
+  const { stream, next } = yield* connect(() => {});
+  stream.write('data: {"jsonrpc":"2.0","id":"a","result":{\n\n');
+  expect((yield* next()).value).toMatchObject({ id: "a", code: -32700 });
+});

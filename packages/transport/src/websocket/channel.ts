@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import type { Operation, Stream } from "effection";
 import type { WebSocket } from "ws";
-import { decode, encode } from "../network/codec.js";
+import { decode, encode, unreadable } from "../network/codec.js";
 import { describeError } from "../network/dial.js";
 import { createInbox, isFull } from "../network/flow.js";
 import { startHeartbeat } from "../network/heartbeat.js";
@@ -38,7 +38,8 @@ export function openChannel(ws: WebSocket, socket: Socket, limits: Limits, side:
   });
 
   ws.on("message", (data: Buffer) => {
-    const message = decode(data.toString());
+    const text = data.toString();
+    const message = decode(text) ?? unreadable(text);
     if (message === undefined || inbox.add(message, data.length) || ws.isPaused) return;
     ws.pause();
     inbox.whenRoom(() => ws.resume());

@@ -26,14 +26,25 @@ scenario("weakness 1, malformed messages are fatal: the agent answers what has a
   const { ws, heard } = yield* bareHost();
   const deep = call("deep", "[".repeat(100_000) + "]".repeat(100_000));
   const unknown = '{"jsonrpc":"2.0","id":"odd","method":"odd"}';
-  for (const frame of ["", "{", "null", Buffer.of(255), JSON.stringify(hello), unknown, deep, call("a", "6.2")]) {
+  for (const frame of [
+    "",
+    "{",
+    "null",
+    Buffer.of(255),
+    JSON.stringify(hello),
+    unknown,
+    deep,
+    call("cut", "{"),
+    call("a", "6.2"),
+  ]) {
     ws.send(frame);
   }
-  yield* eventually(() => heard.length === 4);
+  yield* eventually(() => heard.length === 5);
   expect(heard).toMatchObject([
     { id: 1, result: { protocolVersion: "1.0" } },
     { id: "odd", error: { code: -32601 } },
     { id: "deep", error: { code: -32600 } },
+    { id: "cut", error: { code: -32700 } },
     { id: "a", result: { ok: true, value: 6.2 } },
   ]);
 });
