@@ -1,2 +1,2 @@
-packages: ["packages/*"]
+packages: ["packages/*", "examples"]
 ignoredBuiltDependencies: [esbuild, onnxruntime-node, protobufjs]

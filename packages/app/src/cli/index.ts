@@ -4,6 +4,7 @@ import { addAgentCommand } from "./commands/agent.js";
 import { addBlockCommands } from "./commands/block.js";
 import { addCheckCommand } from "./commands/check.js";
 import { addDomainCommands } from "./commands/domain.js";
+import { addMcpCommand } from "./commands/mcp.js";
 import { addModelCommands } from "./commands/models.js";
 import { addServeCommand } from "./commands/serve.js";
 import { addTrailCommands } from "./commands/trail.js";
@@ -29,6 +30,7 @@ export async function main(args: string[]): Promise<number> {
     addModelCommands,
     addServeCommand,
     addAgentCommand,
+    addMcpCommand,
     addCheckCommand,
     addTrailCommands,
   ])
