@@ -61,6 +61,8 @@ function* listen(implementation: AgentImplementation, port: number, flags: Agent
 /** Serves until a signal, or on stdio until the host is done. */
 export async function serveAgent(name: string, flags: AgentFlags): Promise<void> {
   const port = flags.websocket ?? flags.http;
+  if (port === undefined && (!flags.auth || flags.host || flags.origin || flags.tlsCert || flags.tlsKey || flags.tlsCa))
+    throw refusal("Those flags are for a listening agent: add --websocket PORT or --http PORT.");
   // Standard output is the wire, so what a module logs goes to standard error.
   if (port === undefined) Object.assign(console, new Console(process.stderr));
   const briefing = await briefingOf(flags);

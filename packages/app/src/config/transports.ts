@@ -39,7 +39,9 @@ export async function factoryFor(
     case "worker": {
       const { workerTransport } = await import("@earthcloud/transport/worker");
       const source = builtIn.has(transport.url) ? transport.url : fileAt(base, transport.url);
-      return workerTransport({ url: agentWorkerUrl(), data: { source, briefing: briefingFor(id, settings) } });
+      // The trail's thread must not be ended while it waits for a busy store.
+      const graceMs = source === "trail" ? 60_000 : undefined;
+      return workerTransport({ url: agentWorkerUrl(), graceMs, data: { source, briefing: briefingFor(id, settings) } });
     }
     case "websocket":
     case "ssePost": {

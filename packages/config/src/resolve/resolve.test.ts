@@ -64,6 +64,11 @@ it.each([
   expect(() => resolveConfig(given, { entrypoint })).toThrow(message);
 });
 
+it("refuses a blank variable where a value is needed", () => {
+  const signed = workflow({ targets: [target.webhook({ id: "agent:a", url: "http://a", secret: env.secret("S") })] });
+  expect(() => resolveConfig(signed, { processEnv: { S: "" } })).toThrow("S must not be empty");
+});
+
 it("takes secrets out of a text, however they are spelt", () => {
   const redact = createRedactor(config, { processEnv: { TOKEN: 'a "b"/c' } });
   expect(redact('a "b"/c ?t=a%20%22b%22%2Fc a \\"b\\"/c')).toBe("[secret] ?t=[secret] [secret]");

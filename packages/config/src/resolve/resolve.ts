@@ -38,7 +38,9 @@ function project(value: unknown, path: string, processEnv: ProcessEnv, field?: F
   if (tag === "env") {
     const node = value as EnvNode;
     const read = readVariable(node, processEnv);
-    if (field?.required && read === "") throw new ConfigError(`${node.name} must not be empty: it is '${path}'.`);
+    // A blank token must not pass for "no token".
+    const demanded = field && !field.test("") && (field.required || node.mode !== "optional");
+    if (demanded && read === "") throw new ConfigError(`${node.name} must not be empty: it is '${path}'.`);
     return field?.number && typeof read === "string" ? numberOf(node.name, read) : read;
   }
   const shape = tag ? shapeOf(value) : field?.fields;
