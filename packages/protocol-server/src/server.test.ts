@@ -55,7 +55,7 @@ function* connect(work: any = suspend, { greet = true, concurrency = 100 } = {})
 
 const scenario = (name, body) => test(name, () => run(body).then(() => {}));
 
-scenario("serves only a host that has initialized, once, with our id and version", function* () {
+scenario("weakness 8: serves only a host that has initialized, once, with our id and version", function* () {
   const { ask } = yield* connect(suspend, { greet: false });
   expect((yield* ask(double("a"))).error.code).toBe(-32600);
   expect((yield* ask(hello({ protocolVersion: "2.0" }))).error.code).toBe(-32002);
@@ -81,7 +81,7 @@ scenario("answers malformed messages that have an id, skips the rest, and carrie
   expect(yield* ask(double("a"))).toEqual(doubled("a"));
 });
 
-scenario("refuses bad input as an application error that names the field", function* () {
+scenario("weakness 8: refuses bad input as an application error that names the field", function* () {
   const { ask } = yield* connect();
   const { error } = (yield* ask(double("a", [1, "2"] as any))).result;
   expect(error).toEqual({
@@ -107,17 +107,20 @@ scenario("an answer that cannot be encoded fails only its call", function* () {
   expect(yield* ask(double("b"))).toEqual(doubled("b"));
 });
 
-scenario("refuses a repeated id and calls over the limit, and leaves the running ones alone", function* () {
-  const gate = withResolvers<string>();
-  const { ask } = yield* connect(() => gate.operation, { concurrency: 2 });
-  expect((yield* ask(execute("a"), execute("a"))).error.code).toBe(-32600);
-  expect(yield* ask(execute("b"), execute("c"))).toMatchObject({ id: "c", error: { code: -32003 } });
-  expect(yield* ask(cancelNotification("b"), double("d"))).toEqual(doubled("d"));
-  gate.resolve("first");
-  expect(yield* ask()).toMatchObject({ id: "a", result: { value: "first" } });
-});
+scenario(
+  "weaknesses 8 and 11: refuses a repeated id and calls over the limit, and leaves the running ones alone",
+  function* () {
+    const gate = withResolvers<string>();
+    const { ask } = yield* connect(() => gate.operation, { concurrency: 2 });
+    expect((yield* ask(execute("a"), execute("a"))).error.code).toBe(-32600);
+    expect(yield* ask(execute("b"), execute("c"))).toMatchObject({ id: "c", error: { code: -32003 } });
+    expect(yield* ask(cancelNotification("b"), double("d"))).toEqual(doubled("d"));
+    gate.resolve("first");
+    expect(yield* ask()).toMatchObject({ id: "a", result: { value: "first" } });
+  },
+);
 
-scenario("a deadline halts the handler, and one already past never starts it", function* () {
+scenario("weakness 8: a deadline halts the handler, and one already past never starts it", function* () {
   const log: string[] = [];
   const { ask } = yield* connect(function* () {
     try {
@@ -136,7 +139,7 @@ scenario("a deadline halts the handler, and one already past never starts it", f
   expect(yield* ask(execute("c", { deadline: "2999-01-01T00:00:00+02:00" }), double("d"))).toEqual(doubled("d"));
 });
 
-scenario("a cancelled call is not answered, and its slow, failing clean-up holds up nothing", function* () {
+scenario("weakness 6: a cancelled call is not answered, and its slow, failing clean-up holds up nothing", function* () {
   const [cleaning, gate] = [withResolvers<void>(), withResolvers<void>()];
   const { ask, tell } = yield* connect(function* () {
     yield* ensure(function* () {

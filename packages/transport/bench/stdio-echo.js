@@ -8,6 +8,7 @@ import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { all, ensure, run, until } from "effection";
 
+const WARM_UP_ROUNDS = 15;
 const ROUNDS = 31;
 const CALLS = 640;
 const PAYLOAD = { text: "What is the height of the tide at Brest this evening?" };
@@ -51,11 +52,11 @@ await run(function* () {
   for (const lanes of [1, 64]) {
     const own = [];
     const peer = [];
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
       own.push(yield* callsPerSecond(ours(lanes)));
       peer.push(yield* callsPerSecond(theirs(client, lanes)));
     }
-    const [a, b] = [median(own), median(peer)];
+    const [a, b] = [median(own.slice(-ROUNDS)), median(peer.slice(-ROUNDS))];
     console.log(`${lanes} in flight: ${a.toFixed(0)} calls/s, MCP SDK ${b.toFixed(0)}, ratio ${(a / b).toFixed(2)}`);
   }
 });

@@ -33,7 +33,7 @@ function* refuse() {
   throw new Error("refused");
 }
 
-test("a call in flight fails, and the next waits for the new connection", () =>
+test("weakness 12: a call in flight fails, and the next waits for the new connection", () =>
   run(function* () {
     const [line, reasons] = [flaky(), [] as Error[]];
     yield* installRemoteAgent(Compliance, line.factory, { onDisconnect: (reason) => reasons.push(reason) });
@@ -70,7 +70,7 @@ test("attempts back off to 30 s, a waiting call hurries one, and none follows th
   }));
 
 test.each([{ reconnectWaitMs: 5 }, { reconnectWaitMs: 1e9, timeoutMs: 5 }, { reconnect: false }])(
-  "a call never hangs on a dead connection, with %j",
+  "weakness 2: a call never hangs on a dead connection, with %j",
   (options) =>
     run(function* () {
       const line = flaky();
@@ -82,7 +82,7 @@ test.each([{ reconnectWaitMs: 5 }, { reconnectWaitMs: 1e9, timeoutMs: 5 }, { rec
     }),
 );
 
-test("calls are refused once 10,000 messages wait for a transport that has no room", () =>
+test("weakness 11: calls are refused once 10,000 messages wait for a transport that has no room", () =>
   run(function* () {
     const transport = { ...(yield* inprocess()), byReference: false };
     const session = yield* createSession({ transport, agentId: "compliance", capabilities: { methods: [] } });

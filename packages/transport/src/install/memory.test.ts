@@ -6,7 +6,7 @@ import { echo } from "../compliance/harness.js";
 import { Compliance, complianceAgent } from "../compliance-agent/index.js";
 import { inprocessTransport, installRemoteAgent } from "../index.js";
 
-test("a finished call leaves nothing in its caller's scope", () =>
+test("weakness 7: a finished call leaves nothing in its caller's scope", () =>
   run(function* () {
     setFlagsFromString("--expose-gc");
     yield* installRemoteAgent(Compliance, inprocessTransport(Compliance, complianceAgent.handlers));

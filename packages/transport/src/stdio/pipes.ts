@@ -1,20 +1,12 @@
 import type { Readable, Writable } from "node:stream";
-import { MalformedMessageError, ProtocolErrorCode } from "@earthcloud/protocol";
+import { ProtocolErrorCode } from "@earthcloud/protocol";
 import type { Operation } from "effection";
-import { decode, encode } from "../network/codec.js";
+import { decode, encode, unreadable } from "../network/codec.js";
 import { type Inbox, isFull } from "../network/flow.js";
 import { splitLines } from "./lines.js";
 
 const OPENING = '{"jsonrpc"';
-const LEADING_ID = /^\{\s*"jsonrpc":\s*"2\.0",\s*"id":\s*(?:"([^"\\]*)"|(\d+))/;
 const NOT_ASCII = /[\u0080-\uffff]/;
-
-/** Stands in for a message that cannot be read but shows its id, so that its call fails instead of waiting. */
-function unreadable(text: string, why: string, code: number): MalformedMessageError | undefined {
-  const [, name, number] = LEADING_ID.exec(text.slice(0, 300)) ?? [];
-  if (name === undefined && number === undefined) return undefined;
-  return new MalformedMessageError(`Malformed message: ${why}.`, code, name ?? Number(number));
-}
 
 /**
  * Fills an inbox from lines of JSON, pausing the input while it is full. Other text goes to `stray`.
@@ -35,7 +27,7 @@ export function readMessages(
       const start = Math.max(text.indexOf(OPENING), 0);
       const rest = text.slice(start);
       if (start > 0) message = decode(rest);
-      message ??= unreadable(rest, "it is not JSON", ProtocolErrorCode.ParseError);
+      message ??= unreadable(rest);
       const noise = message === undefined ? text : text.slice(0, start);
       if (noise.trim() !== "") stray(`${noise}\n`);
     }

@@ -1,12 +1,15 @@
+import { PassThrough, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { dispatch } from "@earthcloud/agent";
-import { run, scoped, sleep } from "effection";
+import { run, scoped, sleep, spawn } from "effection";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { outcome } from "../compliance/harness.js";
 import { installAgentTransport } from "../index.js";
+import { createInbox } from "../network/flow.js";
 import { stdioTransport } from "./index.js";
 import { splitLines } from "./lines.js";
+import { readMessages, writeMessages } from "./pipes.js";
 
 const fixture = (name) => fileURLToPath(new URL(`../../fixtures/${name}.js`, import.meta.url));
 const node = (args, options?) =>
@@ -14,7 +17,7 @@ const node = (args, options?) =>
 const lab = (options?, install?) => installAgentTransport("lab", node([fixture("lab")], options), install);
 const call = (name, data?): any => outcome(dispatch(`lab.${name}`, data));
 
-test("what a handler prints goes to stderr, and fails no call", async () => {
+test("weakness 1: what a handler prints goes to stderr, and fails no call", async () => {
   let shown = "";
   await run(function* () {
     yield* lab({ stderr: (text) => (shown += text) }, { reconnect: false });
@@ -24,7 +27,7 @@ test("what a handler prints goes to stderr, and fails no call", async () => {
   for (const text of ["logged\n", "raw line\n", "raw start\n"]) expect(shown).toContain(text);
 });
 
-test("a crashed child fails its call with its exit code and stderr, and is restarted", () =>
+test("weakness 3: a crashed child fails its call with its exit code and stderr, and is restarted", () =>
   run(function* () {
     yield* lab({}, { reconnectWaitMs: 60_000 });
     const pid = yield* call("pid");
@@ -34,7 +37,7 @@ test("a crashed child fails its call with its exit code and stderr, and is resta
     expect(yield* call("pid")).toSatisfy((next) => next > 0 && next !== pid);
   }));
 
-test("writing to a child that has closed its input does not crash the host", () =>
+test("weakness 3: writing to a child that has closed its input does not crash the host", () =>
   run(function* () {
     const transport = yield* node(["-e", "fs.closeSync(0); console.log(1); setInterval(() => {}, 1e3)"], {
       graceMs: 10,
@@ -49,7 +52,7 @@ test.each([
   [{ arguments: ["-e", "throw new Error(process.env.WHY)"], env: { WHY: "no tides" } }, /code 1[\s\S]*Error: no tides/],
 ])("a child that cannot start says why: %j", (options, why) => expect(run(() => lab(options))).rejects.toThrow(why));
 
-test("a frozen child misses its heartbeats, and SIGTERM escalates to SIGKILL", () =>
+test("weaknesses 3 and 12: a frozen child misses its heartbeats, and SIGTERM escalates to SIGKILL", () =>
   run(function* () {
     const pid = yield* scoped(function* () {
       yield* lab({ graceMs: 100 }, { heartbeatMs: 500, reconnect: false });
@@ -68,7 +71,7 @@ test("a frozen child misses its heartbeats, and SIGTERM escalates to SIGKILL", (
     expect(isAlive()).toBe(false);
   }));
 
-test("a message too large or too deep, and a handler's failing task, cost only their own call", () =>
+test("weaknesses 6 and 11: a message too large or too deep, and a handler's failing task, cost only their own call", () =>
   run(function* () {
     yield* lab({ maxMessageBytes: 100_000 }, { reconnect: false });
     expect((yield* call("echo", "x".repeat(100_000))).message).toContain("over the limit of 100000");
@@ -79,12 +82,12 @@ test("a message too large or too deep, and a handler's failing task, cost only t
     expect(yield* call("nothing", "潮".repeat(30_000))).toBeNull();
   }));
 
-test("an endless line ends the connection", async () => {
+test("weakness 11: an endless line ends the connection", async () => {
   const flood = ["-e", "process.stdout.write('x'.repeat(5000)); process.stdin.resume()"];
   await expect(run(() => lab({ arguments: flood, maxMessageBytes: 1024 }))).rejects.toThrow("limit of 1024 bytes");
 });
 
-test("lines stay whole wherever the chunks are cut", () =>
+test("weakness 5: lines stay whole wherever the chunks are cut", () =>
   fc.assert(
     fc.property(fc.array(fc.string({ unit: "grapheme" })), fc.integer({ min: 1, max: 50 }), (lines, step) => {
       const [heard, bytes] = [[] as unknown[], Buffer.from(lines.map((line) => `${line}\n`).join(""))];
@@ -94,3 +97,28 @@ test("lines stay whole wherever the chunks are cut", () =>
     }),
     { seed: 5 },
   ));
+
+test("weakness 15: a burst of messages leaves in one write", () =>
+  run(function* () {
+    const writes: number[] = [];
+    const output = new Writable({ writev: (chunks, done) => done(void writes.push(chunks.length)) });
+    const send = writeMessages(output, createInbox(), 1024);
+    for (let sent = 0; sent < 64; sent++) yield* send(sent);
+    yield* sleep(0);
+    expect(writes).toEqual([64]);
+  }));
+
+test("weakness 11: a reader that falls behind holds the sender back, and loses nothing", () =>
+  run(function* () {
+    const [pipe, inbox] = [new PassThrough(), createInbox()];
+    readMessages(pipe, inbox, 1 << 20, () => {});
+    const send = writeMessages(pipe, createInbox(), 1 << 20);
+    let sent = 0;
+    yield* spawn(function* () {
+      for (; sent < 100; sent++) yield* send([sent, "x".repeat(100_000)]);
+    });
+    yield* sleep(20);
+    expect(sent).toBeLessThan(50);
+    const messages = yield* inbox.stream;
+    for (let read = 0; read < 100; read++) expect((yield* messages.next()).value![0]).toBe(read);
+  }));
