@@ -2,8 +2,7 @@ import { implementAgent, installEnforcement, invoke } from "@earthcloud/agent";
 import { Parse, Route, Trail } from "@earthcloud/contracts";
 import { createParse } from "@earthcloud/parse";
 import { createRoute } from "@earthcloud/route";
-import { memoryStore, useTrail } from "@earthcloud/trail";
-import { testKey } from "@earthcloud/trail/testing";
+import { loadSigningKey, memoryStore, useTrail } from "@earthcloud/trail";
 import { turn } from "@earthcloud/turn";
 import { main } from "effection";
 
@@ -14,8 +13,8 @@ await main(function* () {
   });
   yield* implementAgent(Parse, createParse()).install();
   yield* implementAgent(Route, createRoute({ targets: [{ id: "tool:alarms", intents: ["alarm_*"] }] })).install();
-  // A real host gets its key from `loadSigningKey`.
-  yield* implementAgent(Trail, yield* useTrail({ store: memoryStore(), key: testKey() })).install();
+  const key = loadSigningKey({ file: `${process.env.EARTHCLOUD_HOME ?? ".earthcloud"}/signing.key` });
+  yield* implementAgent(Trail, yield* useTrail({ store: memoryStore(), key })).install();
 
   // Without a canonical or target languages, no realize agent is needed.
   const { routing, trail_event } = yield* turn({

@@ -32,17 +32,17 @@ export function workerTransport(options: WorkerTransportOptions): AgentTransport
     resource<AgentTransport>(function* (provide) {
       const worker = new Worker(entry, { workerData: data });
       const mailbox = createMailbox(worker, "send", maxMessageBytes);
-      const [opened, ended] = [withResolvers<void>(), withResolvers<void>()];
+      const [opened, exited] = [withResolvers<void>(), withResolvers<void>()];
       let isOpen = false;
 
       function end(why: string, cause?: unknown): void {
         mailbox.close(why, cause);
         opened.resolve();
-        ended.resolve();
       }
 
       worker.on("error", (error) => end(`The worker failed: ${toApplicationError(error).message}`, error));
       worker.on("exit", (code) => end(`The worker exited with code ${code}.`));
+      worker.on("exit", () => exited.resolve());
       worker.on("message", (envelope: Envelope | null) => {
         if (envelope?.type === "request") mailbox.accept(envelope);
         else if (envelope?.type === "open") {
@@ -64,7 +64,8 @@ export function workerTransport(options: WorkerTransportOptions): AgentTransport
         });
       } finally {
         worker.postMessage({ type: "close" });
-        if (isOpen) yield* race([ended.operation, sleep(graceMs)]);
+        // "close" comes before the thread has freed its resources, and ending one inside SQLite aborts the process.
+        if (isOpen) yield* race([exited.operation, sleep(graceMs)]);
         yield* race([until(worker.terminate()), sleep(graceMs)]);
       }
     });
