@@ -1,7 +1,10 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../version.js";
+import { addAgentCommand } from "./commands/agent.js";
 import { addBlockCommands } from "./commands/block.js";
+import { addCheckCommand } from "./commands/check.js";
 import { addDomainCommands } from "./commands/domain.js";
+import { addMcpCommand } from "./commands/mcp.js";
 import { addModelCommands } from "./commands/models.js";
 import { addServeCommand } from "./commands/serve.js";
 import { addTrailCommands } from "./commands/trail.js";
@@ -26,6 +29,9 @@ export async function main(args: string[]): Promise<number> {
     addDomainCommands,
     addModelCommands,
     addServeCommand,
+    addAgentCommand,
+    addMcpCommand,
+    addCheckCommand,
     addTrailCommands,
   ])
     add(program);
