@@ -9,7 +9,7 @@ from sacrebleu.metrics import CHRF
 from scipy.optimize import minimize
 
 CONFIG = HERE.parent / "model/config.json"
-# The sentence chrF that counts as close. Chinese scores lower for the same quality, its n-grams being longer in meaning.
+# The sentence chrF that counts as close. Chinese scores lower for the same quality.
 CLOSE = {"zh": 30, "en": 50}
 
 
