@@ -1,4 +1,4 @@
-// The time that the offline model takes for a sentence of twelve words, in its worker, once it has warmed up.
+// The time that the offline model takes for a sentence of 11 to 13 words, in its worker, once it has warmed up.
 import { readFileSync } from "node:fs";
 import { modelDirectory } from "@earthcloud/model-en-zh";
 import { useOfflineModel } from "@earthcloud/realize";
@@ -8,7 +8,7 @@ const pairs = readFileSync(`${modelDirectory}../training/tuning.tsv`, "utf8")
   .trim()
   .split("\n")
   .map((line) => line.split("\t"));
-const twelve = pairs.filter(([english]) => english?.split(" ").length === 12);
+const twelve = pairs.filter(([english]) => Math.abs((english?.split(" ").length ?? 0) - 12) <= 1);
 
 await main(function* () {
   const model = yield* useOfflineModel();

@@ -37,6 +37,11 @@ it("translates both ways, and carries names, numbers and links over", async () =
   ]);
 });
 
+it("does not copy the English that it finds hard", async () => {
+  const [text] = await translate([["Ribosomes translate RNA into protein.", "en", "zh-CN"]]);
+  expect(text).toMatch(/^(?!.*(translate|into)).*蛋白质/);
+});
+
 it("says why when the model cannot be loaded", async () => {
   const folder = mkdtempSync(join(tmpdir(), "model-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -3,6 +3,7 @@ import type { Network } from "./network.js";
 const REPEAT_PENALTY = 1.2;
 const REPEATED_PAIR_PENALTY = 4;
 const LATE_PENALTY = 4;
+const COPY_PENALTY = 4;
 /** While beams compete, one that has placed a required token is ahead by this much, since the others have yet to. */
 const HEAD_START = 3;
 /** A beam this far behind the best, in log-probability, is not worth its computation. */
@@ -19,6 +20,8 @@ export interface SearchOptions {
   /** Tokens that must appear exactly once. */
   required: number[];
   banned: number[];
+  /** Tokens that cost `COPY_PENALTY`. */
+  discouraged: number[];
   shortlist?: number[];
   /** Whether repeating a token is a sign of a loop. Digits and marks repeat in good text. */
   isWord(token: number): boolean;
@@ -48,6 +51,7 @@ function restrict(row: Float32Array, tokens: number[], end: number, options: Sea
     const looping = at === tokens.length - 1 || (at > 0 && tokens[at - 1] === tokens.at(-1));
     if (options.isWord(token)) change(token, (score) => score - (looping ? REPEATED_PAIR_PENALTY : REPEAT_PENALTY));
   }
+  for (const token of options.discouraged) change(token, (score) => score - COPY_PENALTY);
   const done = options.required.filter((token) => tokens.includes(token));
   const missing = options.required.filter((token) => !done.includes(token));
   // The wish to end goes to what is still missing, or the beam would ramble on.

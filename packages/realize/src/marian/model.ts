@@ -80,6 +80,8 @@ export class Model {
     const { network, vocabulary } = this;
     const source = vocabulary.encode(text);
     const marks = Array.from({ length: this.marks }, (_, n) => vocabulary.id(`<${n}>`) as number);
+    // A source that says something twice must be allowed to in translation.
+    const repeats = new Set(source.slice(1).map((id, n) => `${source[n]} ${id}`)).size < source.length - 2;
     const never = [network.config.pad_token_id, vocabulary.unknown ?? network.config.pad_token_id];
     const finished = await beamSearch(network, this.lead(to, source), {
       width: BEAM,
@@ -89,7 +91,10 @@ export class Model {
       ),
       required: marks.filter((id) => source.includes(id)),
       banned: [...never, ...marks.filter((id) => !source.includes(id))],
-      isWord: (id) => /[A-Za-z]{4}|\p{Script=Han}{2}/u.test(vocabulary.token(id)),
+      // An English word left in Chinese scores well in reverse, so copying would win, and look sure.
+      discouraged:
+        this.shortlist && to === "zh" ? [...new Set(source)].filter((id) => /^ [a-z]/.test(vocabulary.token(id))) : [],
+      isWord: (id) => !repeats && /[A-Za-z]{4}|\p{Script=Han}{2}/u.test(vocabulary.token(id)),
     });
     const found = finished.filter(({ tokens }) => lostFrom(text, vocabulary.decode(tokens)).length === 0);
     // An Opus-MT model has no reverse direction to rerank by, and so no calibrated confidence.
