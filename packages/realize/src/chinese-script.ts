@@ -10,6 +10,9 @@ export function variantOf(lang: string): Variant | undefined {
   return /-(HK|MO)\b/.test(lang) ? "hk" : "twp";
 }
 
+/** Any Chinese as Simplified; another language as it is. */
+export const simplified = (lang: string): string => (variantOf(lang) ? "zh-CN" : lang);
+
 const converters = new Map<string, Promise<Convert>>();
 
 /** OpenCC, loaded on first use. Between anything but two variants of Chinese it changes nothing. */

@@ -3,14 +3,13 @@ import { Parse } from "@earthcloud/contracts";
 import type { GlyphBlock } from "@earthcloud/glyphir";
 import type { Operation } from "effection";
 import type { Domain } from "../domain/domain.js";
+import { RECOGNISED } from "../entities/types.js";
 import { type Evaluation, evaluate } from "../train/evaluate.js";
 import type { CorpusExample } from "./corpus.js";
 
 type Understood = ReturnType<Domain["understand"]>;
 
-/** These are found in any text, whatever was trained, so labelled data does not list them. */
-const RECOGNISED = new Set(["datetime", "duration", "number", "money", "email", "url", "phone"]);
-
+/** Labelled data does not list recognised slots, so they are left out. */
 function understood({ meaning, segments = [] }: GlyphBlock): Understood {
   const trained = segments.flatMap(({ slots = [] }) => slots).filter(({ type = "" }) => !RECOGNISED.has(type));
   return {

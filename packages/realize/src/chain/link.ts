@@ -2,7 +2,7 @@ import type { Meaning } from "@earthcloud/glyphir";
 import { createBreaker } from "@earthcloud/resilience";
 import { type Operation, until } from "effection";
 import { LRUCache } from "lru-cache";
-import { scriptConverter, variantOf } from "../chinese-script.js";
+import { scriptConverter, simplified } from "../chinese-script.js";
 import { marksAsNumbers } from "../text/marks.js";
 import type { Unit } from "../text/outline.js";
 import { polish } from "../text/polish.js";
@@ -22,8 +22,6 @@ export interface Job {
 
 /** A finished sentence, or the translator's fault. A memory that does not know a sentence is not at fault. */
 export type Attempt = Translated | { fault?: string };
-
-const simplified = (lang: string): string => (variantOf(lang) ? "zh-CN" : lang);
 
 /** One translator in the chain, with its cache and circuit breaker. It checks and finishes the answers. */
 export class Link {

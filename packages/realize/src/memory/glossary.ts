@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { scriptConverter, variantOf } from "../chinese-script.js";
+import { scriptConverter, simplified } from "../chinese-script.js";
 import type { Unit } from "../text/outline.js";
 import { type Entry, pairsOf } from "./entries.js";
 
@@ -50,8 +50,7 @@ export class Glossary {
     if (known) return known;
     // A Simplified glossary serves Traditional text too, where it has no column of its own.
     const [source, target] = await Promise.all([scriptConverter("zh-CN", from), scriptConverter("zh-CN", to)]);
-    const [plainFrom, plainTo] = [from, to].map((lang) => (variantOf(lang) ? "zh-CN" : lang)) as [string, string];
-    const converted = pairsOf(this.entries, plainFrom, plainTo).map(
+    const converted = pairsOf(this.entries, simplified(from), simplified(to)).map(
       ([term, fixed]) => [source(term), target(fixed)] as const,
     );
     const targets = new Map(
