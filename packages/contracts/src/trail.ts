@@ -17,10 +17,11 @@ const TrailId = TrailEvent.shape.trail_id.regex(
   "must not hold control characters",
 );
 const Count = z.int().min(0);
+const { writer, lang, timestamp } = TrailEvent.shape;
 
 /**
  * An event before the log has given it a place. It is refused if it holds `index`, `seq`, `prev`, `version`,
- * `payload_hash` or `erasure`, or has the type `erasure`: those are the log's.
+ * `payload_hash`, `writer` or `erasure`, or has the type `erasure`: those are the log's.
  */
 export const EventDraft = TrailEvent.partial({ event_id: true, timestamp: true }).extend({ trail_id: TrailId });
 export type EventDraft = z.infer<typeof EventDraft>;
@@ -60,7 +61,7 @@ export const Trail = agent("trail", {
    * fails with `conflict` if the content differs, or with `gone` if it was erased.
    */
   append: operation({
-    input: z.object({ event: EventDraft, payload: TrailPayload.optional() }),
+    input: z.object({ event: EventDraft, payload: TrailPayload.optional(), writer }),
     output: TrailRecord.extend({ repeated: z.boolean() }),
   }),
   /** By exactly one id. With `request`, it fails as an append of that request would. */
@@ -79,6 +80,15 @@ export const Trail = agent("trail", {
       of: z.enum(["trails", "events"]),
       trail_id: TrailId.optional(),
       session_id: Name.optional(),
+      world: Name.optional(),
+      room: Name.optional(),
+      intent: Name.optional(),
+      lang: lang.describe("A tag also finds the longer tags that begin with it: zh finds zh-CN."),
+      card_id: Name.optional(),
+      type: Name.optional(),
+      since: timestamp.optional().describe("The earliest time, included."),
+      until: timestamp.optional().describe("The latest time, excluded."),
+      after: z.int().min(-1).optional().describe("Only events with a greater index."),
       order: z.enum(["asc", "desc"]).optional(),
       limit: z.int().min(1).max(1000).optional(),
       cursor: z.string().max(1024).optional(),
@@ -100,7 +110,7 @@ export const Trail = agent("trail", {
   }),
   /** Removes the payloads of exactly one event, trail or speaker, and logs that it did. */
   erase: operation({
-    input: z.object({ event_id: Name.optional(), trail_id: TrailId.optional(), card_id: Name.optional() }),
+    input: z.object({ event_id: Name.optional(), trail_id: TrailId.optional(), card_id: Name.optional(), writer }),
     output: z.object({ erased: Count, trail_event: TrailEvent.optional() }),
   }),
 });

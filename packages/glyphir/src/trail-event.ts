@@ -19,6 +19,10 @@ export const TrailEvent = z.looseObject({
   dispatch: z.looseObject({ answered: Name.nullable(), failed: z.array(Name) }).optional(),
   card_id: Name.optional(),
   rp_id: Name.optional(),
+  writer: z
+    .looseObject({ kind: Name.describe("key or certificate."), id: Name, subject: Name.optional() })
+    .optional()
+    .describe("The credential that the host was shown. Its id is a fingerprint, never the key."),
   version: z.int().optional().describe("Of the event's format."),
   index: z.int().min(0).optional().describe("Position in the whole log, from 0."),
   seq: z.int().min(0).optional().describe("Position in its trail, from 0."),

@@ -61,7 +61,7 @@ export const trailRoutes = [
     method: "DELETE",
     path: "/v1/payloads",
     summary: "Erase what was said in an event, in a trail or by a speaker",
-    input: erase.input,
+    input: erase.input.omit({ writer: true }),
     output: erase.output,
     run: (input) => invoke(Trail.erase(input)),
   }),
