@@ -2,6 +2,7 @@ import { EarthCloudError, validate } from "@earthcloud/glyphir";
 import { Err, Ok, type Operation, type Result, type Scope, scoped } from "effection";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { z } from "zod";
+import { sendFrames } from "./event-stream.js";
 import type { Route } from "./route.js";
 
 function isNumeric(field: unknown): boolean {
@@ -30,7 +31,10 @@ export function mount(app: FastifyInstance, routes: Route[], scope: Scope): void
         const input = validate(route.input, inputOf(route, request));
         const task = scope.run(function* (): Operation<Result<unknown>> {
           try {
-            return Ok(yield* scoped(() => route.run(input)));
+            const call = { headers: request.headers };
+            return Ok(
+              yield* scoped(() => (route.stream ? sendFrames(route.run(input, call), reply) : route.run(input, call))),
+            );
           } catch (error) {
             return Err(error as Error);
           }
@@ -43,6 +47,7 @@ export function mount(app: FastifyInstance, routes: Route[], scope: Scope): void
         const result = await task.catch((cause) =>
           Err(new EarthCloudError("unavailable", "The request was stopped.", { cause })),
         );
+        if (reply.sent) return;
         if (!result.ok) throw result.error;
         return result.value;
       },

@@ -1,16 +1,42 @@
-import type { Operation } from "effection";
+import type { IncomingHttpHeaders } from "node:http";
+import type { Operation, Stream } from "effection";
 import type { z } from "zod";
 
-/** One route: the server and the OpenAPI document are both made from these. */
-export interface Route<Input extends z.ZodObject = z.ZodObject> {
-  method: "GET" | "POST" | "DELETE";
+interface Described<Input extends z.ZodObject> {
+  method: "GET" | "POST" | "PUT" | "DELETE";
   /** With `{name}` for a parameter. */
   path: string;
   summary: string;
-  /** The path's parameters together with the body of a POST, or the query of anything else. */
+  /** The path's parameters together with the body of a POST or PUT, or the query of anything else. */
   input: Input;
+  /** The answer; of a stream, each frame's `data`. */
   output: z.ZodType;
-  run(input: z.output<Input>): Operation<unknown>;
 }
+
+/** What a route may know of the request besides its input. */
+export interface Call {
+  headers: IncomingHttpHeaders;
+}
+
+/** One server-sent event. Its `data` is sent as JSON. */
+export interface Frame {
+  id?: string;
+  event?: string;
+  data: unknown;
+}
+
+export interface JsonRoute<Input extends z.ZodObject = z.ZodObject> extends Described<Input> {
+  stream?: undefined;
+  run(input: z.output<Input>, call: Call): Operation<unknown>;
+}
+
+/** A failure while subscribing is an ordinary error answer. A later one is sent as a last frame, `event: error`. */
+export interface StreamRoute<Input extends z.ZodObject = z.ZodObject> extends Described<Input> {
+  stream: "text/event-stream";
+  run(input: z.output<Input>, call: Call): Stream<Frame, unknown>;
+}
+
+/** One route: the server and the OpenAPI document are both made from these. */
+export type Route<Input extends z.ZodObject = z.ZodObject> = JsonRoute<Input> | StreamRoute<Input>;
 
 export const route = <Input extends z.ZodObject>(definition: Route<Input>): Route => definition as unknown as Route;
