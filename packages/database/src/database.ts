@@ -5,7 +5,7 @@ export type SqlValue = string | number | bigint | boolean | Uint8Array | null;
 
 /** Runs one statement at a time, with `?` for each parameter. */
 export interface Queries {
-  /** The rows of a query. Blobs arrive as `Uint8Array`. */
+  /** The rows of a query. Integers arrive as numbers, booleans as 0 and 1, blobs as `Uint8Array`, JSON as text. */
   all<Row>(sql: string, params?: readonly SqlValue[]): Operation<Row[]>;
   /** Gives the number of rows changed. */
   run(sql: string, params?: readonly SqlValue[]): Operation<number>;
@@ -18,12 +18,17 @@ export interface Queries {
 export interface Database {
   /** What to call it in a message. */
   readonly name: string;
+  /** Which SQL it speaks. Parameters and results have the same form in both. */
+  readonly dialect: "sqlite" | "postgres";
   /** A transaction that sees one state throughout, and holds up no other process's writes. */
   read<T>(body: (sql: Queries) => Operation<T>): Operation<T>;
-  /** A transaction with no other writer. It answers once on disk; if it throws or is halted, nothing of it is kept. */
+  /**
+   * A transaction with no other writer. It answers once on disk; if its body throws or is halted, nothing of it is kept.
+   * If a server is lost, or the call is halted, during the commit itself, then either all of it is kept or none.
+   */
   write<T>(body: (sql: Queries) => Operation<T>): Operation<T>;
-  /** Drops the earlier versions of rows that the database's journal still holds. */
-  purge(): Operation<void>;
+  /** Drops the earlier versions of these tables' rows. SQLite empties its journal; PostgreSQL rewrites the tables. */
+  purge(tables: readonly string[]): Operation<void>;
   /** Describes any damage to the database's own structures, such as an index that disagrees with its table. */
   check(): Operation<string[]>;
   hasTable(name: string): Operation<boolean>;

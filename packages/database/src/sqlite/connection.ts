@@ -2,6 +2,7 @@ import { closeSync, existsSync, mkdirSync, openSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import Libsql from "libsql";
 import { DatabaseError, type SqlValue } from "../database.js";
+import { parameter } from "../parameter.js";
 
 const KEPT_STATEMENTS = 256;
 const BUSY = 5;
@@ -13,14 +14,8 @@ export class Busy extends Error {}
 
 /** libsql aborts the process on a value that it does not know, and binds every number as a float. */
 function bindable(value: SqlValue, at: number): unknown {
-  if (typeof value === "boolean") return value ? 1n : 0n;
-  if (typeof value === "number" && Number.isFinite(value)) return Number.isSafeInteger(value) ? BigInt(value) : value;
-  if (typeof value === "bigint" && BigInt.asIntN(64, value) === value) return value;
-  if (typeof value === "string" && value.isWellFormed() && !value.includes("\0")) return value;
-  if (value === null || value instanceof Uint8Array) return value;
-  throw new TypeError(
-    `SQL parameter ${at + 1} must be null, a boolean, a finite 64-bit number, bytes, or well-formed text without NUL.`,
-  );
+  const checked = parameter(value, at);
+  return Number.isSafeInteger(checked) ? BigInt(checked as number) : checked;
 }
 
 function withBytes(row: Record<string, unknown>): unknown {

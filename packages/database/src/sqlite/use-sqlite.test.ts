@@ -1,8 +1,9 @@
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { all, run, sleep, spawn, suspend, withResolvers } from "effection";
+import { run } from "effection";
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { holdLock, counter as withTable } from "../fixtures/counter.js";
 import { useSqlite } from "./index.js";
 
 let dir: string;
@@ -13,25 +14,7 @@ beforeEach(() => {
 });
 afterEach(() => rmSync(dir, { recursive: true, force: true }));
 
-function* counter(options?) {
-  const db = yield* useSqlite(file, options);
-  yield* db.write((sql) => sql.run("CREATE TABLE IF NOT EXISTS t (n INTEGER)"));
-  return db;
-}
-const values = (db) => db.read((sql) => sql.all("SELECT n FROM t ORDER BY n"));
-
-function* holdLock(db) {
-  const held = withResolvers<void>();
-  const task = yield* spawn(() =>
-    db.write(function* (sql) {
-      yield* sql.run("INSERT INTO t VALUES (1)");
-      held.resolve();
-      yield* suspend();
-    }),
-  );
-  yield* held.operation;
-  return task;
-}
+const counter = (options?) => withTable(useSqlite(file, options));
 
 test("makes a private, durable file and leaves its journal empty", async () => {
   await run(function* () {
@@ -58,60 +41,6 @@ test.each([
     ]);
   }),
 );
-
-test.each([undefined, {}, Number.NaN, 2n ** 64n, "a\0b", "\ud800"])("refuses the parameter %o", async (value) => {
-  const query = run(function* () {
-    yield* (yield* useSqlite(":memory:")).read((sql) => sql.all("SELECT ?, ?", [1, value as any]));
-  });
-  await expect(query).rejects.toThrow("SQL parameter 2");
-});
-
-test("a write that throws or is halted leaves nothing, and frees the connection", () =>
-  run(function* () {
-    const db = yield* counter();
-    let failure: unknown;
-    try {
-      yield* db.write(function* (sql) {
-        yield* sql.run("INSERT INTO t VALUES (1)");
-        yield* sql.run("INSERT INTO absent VALUES (1)");
-      });
-    } catch (error) {
-      failure = error;
-    }
-    expect(String(failure)).toContain("absent");
-    const holder = yield* holdLock(db);
-    const [dropped, reader] = [yield* spawn(() => values(db)), yield* spawn(() => values(db))];
-    yield* sleep(0);
-    yield* dropped.halt();
-    yield* holder.halt();
-    expect(yield* reader).toEqual([]);
-  }));
-
-test("writers that pause do not interleave, on one connection or several", () =>
-  run(function* () {
-    const dbs = [yield* counter(), yield* counter()];
-    const next = (db) =>
-      db.write(function* (sql) {
-        const [{ n }] = yield* sql.all("SELECT count(*) AS n FROM t");
-        yield* sleep(1);
-        yield* sql.run("INSERT INTO t VALUES (?)", [n]);
-      });
-    const numbers = [...Array(20).keys()];
-    yield* all(numbers.map((n) => next(dbs[n % 2])));
-    expect(yield* values(dbs[0])).toEqual(numbers.map((n) => ({ n })));
-  }));
-
-test("reads go on while a write waits for another connection", () =>
-  run(function* () {
-    const [db, other] = [yield* counter(), yield* counter()];
-    const holder = yield* holdLock(other);
-    const writer = yield* spawn(() => db.write((sql) => sql.run("INSERT INTO t VALUES (2)")));
-    yield* sleep(10);
-    expect(yield* values(db)).toEqual([]);
-    yield* holder.halt();
-    yield* writer;
-    expect(yield* values(db)).toEqual([{ n: 2 }]);
-  }));
 
 test("gives up on a lock that is never released", async () => {
   const stuck = run(function* () {

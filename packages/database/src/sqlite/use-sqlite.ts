@@ -1,7 +1,7 @@
 import { type Operation, resource, sleep } from "effection";
 import { type Database, DatabaseError, type Queries } from "../database.js";
+import { createLock } from "../lock.js";
 import { Busy, Connection } from "./connection.js";
-import { createLock } from "./lock.js";
 
 export interface SqliteOptions {
   /** Whether to make the file and its folder when they are missing. Default true; otherwise that is `not_found`. */
@@ -74,6 +74,7 @@ export function useSqlite(path: string, options: SqliteOptions = {}): Operation<
       if (create) yield* step(() => connection.all("PRAGMA journal_mode = WAL"));
       yield* provide({
         name: path,
+        dialect: "sqlite",
         read,
         write: (body) => transaction(() => connection.exec("BEGIN IMMEDIATE"), body),
         purge: () => step(() => emptyJournal(connection)),

@@ -1,0 +1,1 @@
+export { type PostgresOptions, usePostgres } from "./use-postgres.js";
