@@ -23,9 +23,13 @@ export function* planAppends(
 ): Operation<{ change?: Change; result: Result<Appended>[] }> {
   const given = (id: "request_id" | "event_id" | "trail_id"): string[] =>
     submissions.flatMap(({ draft }) => draft[id] ?? []);
-  const batch = yield* openBatch(snapshot, key, head, given("trail_id"));
-  const byRequest = yield* snapshot.latest("request_id", given("request_id"));
-  const byEvent = yield* snapshot.latest("event_id", given("event_id"));
+  const batch = yield* openBatch(snapshot, key, head, {
+    trail_id: given("trail_id"),
+    request_id: given("request_id"),
+    event_id: given("event_id"),
+  });
+  const byRequest = new Map(batch.found.map((row) => [row.columns.request_id, row]));
+  const byEvent = new Map(batch.found.map((row) => [row.columns.event_id, row]));
   const added = new Map<EventRow, Entry>();
 
   function* append(submission: Submission): Operation<Appended> {

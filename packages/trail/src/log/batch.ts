@@ -3,7 +3,7 @@ import { newId, type TrailEvent } from "@earthcloud/glyphir";
 import type { Operation } from "effection";
 import type { SigningKey } from "../keys/signing-key.js";
 import { columnsOf } from "../store/columns.js";
-import type { Change, Entry, Snapshot } from "../store/port.js";
+import type { Change, Entry, EventRow, Ids, Snapshot } from "../store/port.js";
 import { leafHash, saltedHash } from "../tree/hashes.js";
 import type { Head } from "./head.js";
 import { canonical, EVENT_VERSION, type Submission } from "./submission.js";
@@ -14,27 +14,32 @@ const SALT_BYTES = 18;
 export interface Batch {
   /** The index that the next event will have. */
   readonly next: number;
+  /** Earlier events, among them any that has one of the event or request ids. */
+  readonly found: readonly EventRow[];
   add(submission: Submission): Entry;
   /** Signs the new tree. With nothing added there is no change. */
   finish(): Change | undefined;
 }
 
-/** `trailIds` has the trail of each event that may be added. */
-export function* openBatch(snapshot: Snapshot, key: SigningKey, head: Head, trailIds: string[]): Operation<Batch> {
+/** `ids` has the trail of each event that may be added, and any other ids to look for in the same query. */
+export function* openBatch(snapshot: Snapshot, key: SigningKey, head: Head, ids: Ids): Operation<Batch> {
   const tree = yield* head.open(snapshot);
   const tips = new Map<string, { seq: number; hash: string }>();
-  for (const [trailId, row] of yield* snapshot.latest("trail_id", [...new Set(trailIds)])) {
-    tips.set(trailId, { seq: Number(row.columns.seq), hash: leafHash(row.body) });
+  const { trail_id: trailIds = [] } = ids;
+  const found = yield* snapshot.latest({ ...ids, trail_id: [...new Set(trailIds)] });
+  for (const { columns, body } of found) {
+    tips.set(String(columns.trail_id), { seq: Number(columns.seq), hash: leafHash(body) });
   }
   const entries: Entry[] = [];
   const random = randomBytes(SALT_BYTES * trailIds.length);
   const now = new Date().toISOString();
 
   return {
+    found,
     get next() {
       return tree.size;
     },
-    add({ draft, payload: said }) {
+    add({ draft, payload: said, writer }) {
       const index = tree.size;
       const salt = random.toString("base64", entries.length * SALT_BYTES, (entries.length + 1) * SALT_BYTES);
       const payload = said === undefined ? undefined : { salt, body: said, erasedBy: null };
@@ -45,6 +50,7 @@ export function* openBatch(snapshot: Snapshot, key: SigningKey, head: Head, trai
         event_id: draft.event_id ?? newId("evt"),
         timestamp: draft.timestamp ?? now,
         version: EVENT_VERSION,
+        writer,
         index,
         seq,
         prev: tip?.hash ?? null,

@@ -8,6 +8,7 @@ import { ERASURE_TRAIL, ERASURE_TYPE, type Erasure, SELECTORS } from "./erasure-
 import type { Head } from "./head.js";
 import { oneOf } from "./one-of.js";
 import { eventOf } from "./records.js";
+import { ownWriter } from "./submission.js";
 
 /** Blanks the payloads and logs it in one commit. With nothing left to erase, nothing is logged. */
 export function* erase(
@@ -17,13 +18,14 @@ export function* erase(
   input: Input<"erase">,
 ): Operation<Output<"erase">> {
   const [by, value] = oneOf(input, SELECTORS);
+  const writer = ownWriter(input.writer);
   const where = { [by]: value };
   const answer = yield* store.write<Output<"erase">>(function* (snapshot) {
-    const batch = yield* openBatch(snapshot, key, head, [ERASURE_TRAIL]);
+    const batch = yield* openBatch(snapshot, key, head, { trail_id: [ERASURE_TRAIL] });
     const count = yield* snapshot.countPayloads(where, batch.next);
     if (count === 0) return { result: { erased: 0 } };
     const erasure: Erasure = { by, value, count };
-    const { event } = batch.add({ draft: { trail_id: ERASURE_TRAIL, type: ERASURE_TYPE, erasure } });
+    const { event } = batch.add({ draft: { trail_id: ERASURE_TRAIL, type: ERASURE_TYPE, erasure }, writer });
     const change = batch.finish();
     return {
       change: change && { ...change, erase: { where, by: event.index } },

@@ -2,6 +2,7 @@ import type { ImplementationHandlers } from "@earthcloud/agent";
 import { Trail } from "@earthcloud/contracts";
 import { validate } from "@earthcloud/glyphir";
 import type { Operation } from "effection";
+import { exportTrail } from "../export/export-trail.js";
 import type { SigningKey } from "../keys/signing-key.js";
 import type { Snapshot, TrailStore } from "../store/port.js";
 import { EMPTY_ROOT } from "../tree/hashes.js";
@@ -47,8 +48,7 @@ export function* useTrail({ store, key }: { store: TrailStore; key: SigningKey }
 
   return {
     *append(input) {
-      const { event, payload } = validate(operations.append.input, input);
-      return yield* commit(submission(event, payload));
+      return yield* commit(submission(validate(operations.append.input, input)));
     },
     find: (input) => store.read((snapshot) => find(snapshot, validate(operations.find.input, input))),
     list: (input) => store.read((snapshot) => list(snapshot, validate(operations.list.input, input))),
@@ -61,6 +61,9 @@ export function* useTrail({ store, key }: { store: TrailStore; key: SigningKey }
         const { size } = yield* signedHead(snapshot, key);
         return yield* prove(snapshot, validate(operations.prove.input, input), size);
       }),
+    *export(input) {
+      return yield* exportTrail(store, key, validate(operations.export.input, input));
+    },
     *erase(input) {
       return yield* erase(store, key, head, validate(operations.erase.input, input));
     },

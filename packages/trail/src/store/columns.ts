@@ -1,5 +1,8 @@
 import type { TrailEvent } from "@earthcloud/glyphir";
 
+/** Tags are compared without regard to case, and with `_` taken for `-`. */
+export const foldTag = (tag: string): string => tag.toLowerCase().replaceAll("_", "-");
+
 const SOURCES = {
   event_id: (event) => event.event_id,
   trail_id: (event) => event.trail_id,
@@ -13,7 +16,7 @@ const SOURCES = {
   world: (event) => event.context_links?.world,
   room: (event) => event.context_links?.room,
   intent: (event) => event.intent,
-  lang: (event) => event.lang,
+  lang: (event) => event.lang && foldTag(event.lang),
 } satisfies Record<string, (event: TrailEvent) => string | number | undefined>;
 
 export type Column = keyof typeof SOURCES;

@@ -1,19 +1,44 @@
+import { usePostgres } from "@earthcloud/database/postgres";
 import { run } from "effection";
-import { describe, test } from "vitest";
-import { memoryStore } from "../index.js";
+import { afterAll, beforeAll, describe, test } from "vitest";
+import { lacks, startPostgres } from "../../../../scripts/servers.js";
+import { databaseStore, memoryStore } from "../index.js";
 import { storeCompliance } from "../testing/index.js";
 import { scratch } from "./fixtures/scratch.js";
 
-const stores = {
-  memory() {
+const complies = (fresh) =>
+  test.each(Object.entries(storeCompliance))("%s", async (_, check) => {
+    const connect = await fresh();
+    await run(() => check(connect));
+  });
+
+describe("memory", () =>
+  complies(() => {
     const store = memoryStore();
     return function* () {
       return store;
     };
-  },
-  SQLite: () => scratch().connect,
-};
+  }));
 
-describe.each(Object.entries(stores))("%s", (_, fresh) => {
-  test.each(Object.entries(storeCompliance))("%s", (_, check) => run(() => check(fresh())));
+describe("SQLite", () => complies(() => scratch().connect));
+
+describe.skipIf(lacks("postgres"))("PostgreSQL", () => {
+  let server;
+  beforeAll(async () => {
+    server = await startPostgres();
+  }, 60_000);
+  afterAll(() => server?.close());
+
+  complies(async () => {
+    const open = () => usePostgres(`${server.url}/postgres`);
+    await run(function* () {
+      yield* (yield* open()).write(function* (sql) {
+        yield* sql.run("DROP SCHEMA public CASCADE");
+        yield* sql.run("CREATE SCHEMA public");
+      });
+    });
+    return function* () {
+      return yield* databaseStore(yield* open());
+    };
+  });
 });

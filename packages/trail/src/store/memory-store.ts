@@ -31,19 +31,21 @@ export function memoryStore(): TrailStore {
     *checkpoint() {
       return checkpoint;
     },
-    *events({ where = {}, after = -1, before = entries.length, order, limit }) {
+    *events({ where = {}, lang, since = -Infinity, until = Infinity, after = -1, before = Infinity, order, limit }) {
       const rows = [];
-      for (const { event } of matching(where, after, before, order)) if (rows.push(event) === limit) break;
+      for (const { event } of matching(where, after, before, order)) {
+        const time = Number(event.columns.time_ms);
+        if (time < since || time >= until) continue;
+        if (lang !== undefined && !`${event.columns.lang ?? ""}-`.startsWith(`${lang}-`)) continue;
+        if (rows.push(event) === limit) break;
+      }
       return rows;
     },
-    *latest(column, values) {
-      return new Map(
-        values.flatMap((value) =>
-          having(column, value)
-            .slice(-1)
-            .map(({ event }) => [value, event]),
-        ),
+    *latest(ids) {
+      const found = Object.entries(ids).flatMap(([column, values]) =>
+        values.flatMap((value) => having(column, value).at(-1)?.event ?? []),
       );
+      return [...new Set(found)].sort((a, b) => a.index - b.index);
     },
     *leaves(indexes) {
       return new Map(indexes.flatMap((index) => (entries[index] ? [[index, entries[index].leaf]] : [])));

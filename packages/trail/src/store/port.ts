@@ -25,6 +25,11 @@ export interface Payload {
 
 export interface Query {
   where?: Partial<Columns>;
+  /** A folded tag, which the column `lang` must equal or continue with further subtags. */
+  lang?: string;
+  /** Bounds on `time_ms`: `since` is included and `until` is not. */
+  since?: number;
+  until?: number;
   /** Bounds on the index, both exclusive. */
   after?: number;
   before?: number;
@@ -32,14 +37,16 @@ export interface Query {
   limit: number;
 }
 
+export type Ids = Partial<Record<"event_id" | "request_id" | "trail_id", readonly string[]>>;
+
 /** One state of a store. Whatever is asked for and missing is left out of the answer. */
 export interface Snapshot {
   /** The latest signed checkpoint. */
   checkpoint(): Operation<string | undefined>;
   /** By index. */
   events(query: Query): Operation<EventRow[]>;
-  /** For each value, the last event that has it. */
-  latest(column: "event_id" | "request_id" | "trail_id", values: readonly string[]): Operation<Map<string, EventRow>>;
+  /** For each id, the last event that has it, by index. */
+  latest(ids: Ids): Operation<EventRow[]>;
   leaves(indexes: readonly number[]): Operation<Map<number, Leaf>>;
   payload(index: number): Operation<Payload | undefined>;
   /** How many matching events below index `before` have a payload that is not erased. */

@@ -1,67 +1,106 @@
-import type { Queries, SqlValue } from "@earthcloud/database";
+import { type Queries, type Schema, type SqlValue, schemaVersion } from "@earthcloud/database";
 import type { Operation } from "effection";
-import { COLUMNS, type Columns, conditions } from "./columns.js";
-import type { EventRow, Snapshot } from "./port.js";
-
-type Clause = [sql: string, params: SqlValue[]];
+import { COLUMNS, type Columns } from "./columns.js";
+import type { EventRow, Query, Snapshot } from "./port.js";
+import type { Dialect } from "./schema.js";
+import { filter, rangesOf, timelyBlocks, unerased } from "./sql-filter.js";
 
 const EVENT = `idx, body, ${COLUMNS.join(", ")}`;
+const HEAD = "(SELECT version FROM schema_versions WHERE name = 'trail'), (SELECT note FROM trail_checkpoint)";
 const decoder = new TextDecoder();
 
-function filter(where: Partial<Columns>, after?: number, before?: number): Clause {
-  // The index on `seq` holds every trail, so any other is better; `+` keeps SQLite from choosing it.
-  const tests = conditions(where).map(
-    ([column, value], _, { length }): Clause => [`${column === "seq" && length > 1 ? "+" : ""}${column} = ?`, [value]],
-  );
-  if (after !== undefined) tests.push(["idx > ?", [after]]);
-  if (before !== undefined) tests.push(["idx < ?", [before]]);
-  return [tests.map(([test]) => test).join(" AND ") || "TRUE", tests.flatMap(([, params]) => params)];
+interface Phrases {
+  /** Makes one value of a row. */
+  row(columns: string): string;
+  /** A table of each `value` in a parameter that holds a JSON array. */
+  each: string;
+  /** The index of the last event whose column holds `value`. */
+  last(column: string): string;
+  /** Tests `idx` against a query's integers, by one seek for each. */
+  among(query: string): string;
 }
 
-/** A query for the indexes of matching events that still have their payload. */
-export function unerased(where: Partial<Columns>, before: number): Clause {
-  const [tests, params] = filter(where, undefined, before);
-  const inTable = (table: string): string => `EXISTS (SELECT 1 FROM ${table} other WHERE other.idx = event.idx)`;
-  const kept = `${inTable("trail_payloads")} AND NOT ${inTable("trail_erased")}`;
-  return [`SELECT idx FROM trail_events event WHERE ${tests} AND ${kept}`, params];
-}
+const PHRASES: Record<Dialect, Phrases> = {
+  sqlite: {
+    // As bytes, because libsql cuts text at a NUL and aborts the process on text that is not UTF-8.
+    row: (columns) => `CAST(json_array(${columns}) AS BLOB)`,
+    each: "json_each(?)",
+    last: (column) => `SELECT max(idx) FROM trail_events WHERE ${column} = value`,
+    among: (query) => `idx IN (${query})`,
+  },
+  postgres: {
+    row: (columns) => `json_build_array(${columns})::text`,
+    each: "json_array_elements_text(?::text::json)",
+    // With `=`, the planner may walk the whole log backwards in search of a trail that is new.
+    last: (column) =>
+      column === "trail_id"
+        ? "SELECT idx FROM trail_events WHERE trail_id BETWEEN value AND value ORDER BY trail_id DESC, idx DESC LIMIT 1"
+        : `SELECT idx FROM trail_events WHERE ${column} = value`,
+    among: (query) => `idx = ANY (ARRAY(${query})::bigint[])`,
+  },
+};
 
-function eventRow([index, body, ...values]: [number, string, ...Columns["type"][]]): EventRow {
+function eventRow(values: [number, string, ...Columns["type"][]]): EventRow {
   const columns = {} as Columns;
-  for (const [at, column] of COLUMNS.entries()) columns[column] = values[at] ?? null;
-  return { index, body, columns };
+  let at = 2;
+  for (const column of COLUMNS) columns[column] = values[at++] ?? null;
+  return { index: values[0], body: values[1], columns };
 }
 
-export function sqlSnapshot(sql: Queries): Snapshot {
-  /** Rows come as JSON in bytes, because libsql cuts text at a NUL and aborts the process on text that is not UTF-8. */
-  function* select<Row>(columns: string, from: string, params: SqlValue[] = []): Operation<Row[]> {
-    const query = `SELECT CAST(json_array(${columns}) AS BLOB) AS row FROM ${from}`;
-    return (yield* sql.all<{ row: Uint8Array }>(query, params)).map(({ row }) => JSON.parse(decoder.decode(row)));
+/** The state that a transaction sees. A store that has become newer than `schema` is refused. */
+export function* sqlSnapshot(sql: Queries, dialect: Dialect, schema: Schema): Operation<Snapshot> {
+  const { row, each, last, among } = PHRASES[dialect];
+
+  function* select<Row>(columns: string, rest: string, params: SqlValue[] = []): Operation<Row[]> {
+    const rows = yield* sql.all<{ json: Uint8Array | string }>(`SELECT ${row(columns)} AS json ${rest}`, params);
+    return rows.map(({ json }) => JSON.parse(typeof json === "string" ? json : decoder.decode(json)));
   }
 
-  function* events(from: string, params: SqlValue[]): Operation<EventRow[]> {
-    return (yield* select<Parameters<typeof eventRow>[0]>(EVENT, from, params)).map(eventRow);
+  function* events(where: string, params: SqlValue[]): Operation<EventRow[]> {
+    const rows = yield* select<Parameters<typeof eventRow>[0]>(EVENT, `FROM trail_events WHERE ${where}`, params);
+    return rows.map(eventRow);
   }
+
+  function page(query: Query): Operation<EventRow[]> {
+    const [tests, params] = filter(dialect, query);
+    return events(`${tests} ORDER BY idx ${query.order === "desc" ? "DESC" : "ASC"} LIMIT ?`, [...params, query.limit]);
+  }
+
+  /** Timestamps may come in any order, so this finds the stretches of the log that have any of them, and reads those. */
+  function* pageByTime(query: Query): Operation<EventRow[]> {
+    const [blocks, params] = timelyBlocks(query);
+    const ranges = rangesOf((yield* select<[number]>("block", `FROM (${blocks}) timely`, params)).flat());
+    const rows: EventRow[] = [];
+    for (const range of query.order === "desc" ? ranges.reverse() : ranges) {
+      const after = Math.max(range.after, query.after ?? -1);
+      const before = Math.min(range.before, query.before ?? Infinity);
+      if (rows.push(...(yield* page({ ...query, after, before, limit: query.limit - rows.length }))) === query.limit)
+        break;
+    }
+    return rows;
+  }
+
+  const [version, note] = (yield* select<[number, string | null]>(HEAD, ""))[0] ?? [];
+  if (version !== schema.versions.length) yield* schemaVersion(sql, schema);
 
   return {
     *checkpoint() {
-      return (yield* select<[string]>("note", "trail_checkpoint"))[0]?.[0];
+      return note ?? undefined;
     },
-    events({ where = {}, after, before, order, limit }) {
-      const [tests, params] = filter(where, after, before);
-      const direction = order === "desc" ? "DESC" : "ASC";
-      return events(`trail_events WHERE ${tests} ORDER BY idx ${direction} LIMIT ?`, [...params, limit]);
-    },
-    *latest(column, values) {
-      if (values.length === 0) return new Map();
-      const last = `SELECT (SELECT max(idx) FROM trail_events WHERE ${column} = value) FROM json_each(?)`;
-      const rows = yield* events(`trail_events WHERE idx IN (${last})`, [JSON.stringify(values)]);
-      return new Map(rows.map((row) => [String(row.columns[column]), row]));
+    events: (query) => (query.since === undefined && query.until === undefined ? page(query) : pageByTime(query)),
+    *latest(ids) {
+      const asked = Object.entries(ids).filter(([, values]) => values.length > 0);
+      if (asked.length === 0) return [];
+      const lasts = asked.map(([column]) => `SELECT (${last(column)}) FROM ${each}`).join(" UNION ALL ");
+      return yield* events(
+        `${among(lasts)} ORDER BY idx`,
+        asked.map(([, values]) => JSON.stringify(values)),
+      );
     },
     *leaves(indexes) {
       const rows = yield* select<[number, string, string, string]>(
         "idx, event_id, hashes, seal",
-        "trail_leaves WHERE idx IN (SELECT value FROM json_each(?))",
+        `FROM trail_leaves WHERE ${among(`SELECT value FROM ${each}`)}`,
         [JSON.stringify(indexes)],
       );
       return new Map(
@@ -69,19 +108,19 @@ export function sqlSnapshot(sql: Queries): Snapshot {
       );
     },
     *payload(index) {
-      const from = "trail_payloads LEFT JOIN trail_erased USING (idx) WHERE idx = ?";
-      const [row] = yield* select<[string, string, number | null]>("salt, body, erased_by", from, [index]);
-      return row && { salt: row[0], body: row[1], erasedBy: row[2] };
+      const from = "FROM trail_payloads LEFT JOIN trail_erased USING (idx) WHERE idx = ?";
+      const [found] = yield* select<[string, string, number | null]>("salt, body, erased_by", from, [index]);
+      return found && { salt: found[0], body: found[1], erasedBy: found[2] };
     },
     *countPayloads(where, before) {
-      const [query, params] = unerased(where, before);
-      return (yield* select<[number]>("count(*)", `(${query})`, params))[0]?.[0] ?? 0;
+      const [query, params] = unerased(dialect, where, before);
+      return (yield* select<[number]>("count(*)", `FROM (${query}) kept`, params))[0]?.[0] ?? 0;
     },
     *nextIndex(after) {
       const tables = ["trail_events", "trail_leaves", "trail_payloads", "trail_erased"];
       const lowest = tables.map((table) => `SELECT min(idx) AS idx FROM ${table} WHERE idx > ?`).join(" UNION ALL ");
       const bounds = tables.map(() => after);
-      return (yield* select<[number | null]>("min(idx)", `(${lowest})`, bounds))[0]?.[0] ?? undefined;
+      return (yield* select<[number | null]>("min(idx)", `FROM (${lowest}) lowest`, bounds))[0]?.[0] ?? undefined;
     },
   };
 }

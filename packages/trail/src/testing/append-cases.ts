@@ -59,9 +59,9 @@ export const appendCases: Record<string, ComplianceCase> = {
   *"a write sees no other between its snapshot and its commit"(connect) {
     const [store, trail] = [yield* connect(), yield* openTrail(connect)];
     const slow = store.write(function* (snapshot) {
-      const before = yield* snapshot.checkpoint();
+      const before = yield* snapshot.nextIndex(-1);
       yield* sleep(20);
-      return { result: before === (yield* snapshot.checkpoint()) };
+      return { result: before === (yield* snapshot.nextIndex(-1)) };
     });
     const [undisturbed] = yield* all([slow, trail.append(said("r", "hello"))]);
     assert.equal(undisturbed, true);
@@ -75,6 +75,33 @@ export const appendCases: Record<string, ComplianceCase> = {
       yield* assertFails(append, new RegExp(`^invalid_request: 'event.${field}'`));
     }
     yield* assertSound(connect, 0);
+  },
+
+  *"the writer is recorded, cannot be claimed by a draft, and is no part of a repeat"(connect) {
+    const trail = yield* openTrail(connect);
+    const [writer, other] = [
+      { kind: "key", id: "k1" },
+      { kind: "certificate", id: "c1", subject: "CN=b" },
+    ];
+    const input = { event: { trail_id: "a", event_id: "e" }, payload: { note: "yes" } };
+    const first = yield* trail.append({ ...input, writer });
+    assert.deepEqual(first.trail_event.writer, writer);
+    for (const again of [input, { ...input, writer: other }]) {
+      assert.deepEqual(yield* trail.append(again), { ...first, repeated: true });
+    }
+    yield* assertFails(trail.append({ event: { trail_id: "a", writer } }), /^invalid_request: 'event.writer'/);
+    assert.deepEqual((yield* trail.erase({ event_id: "e", writer: other })).trail_event?.writer, other);
+    yield* assertSound(connect, 2);
+  },
+
+  *"the longest ids fit, however badly they compress"(connect) {
+    const trail = yield* openTrail(connect);
+    const id = (length: number): string =>
+      String.fromCharCode(...Array.from({ length }, (_, n) => 0x4e00 + ((n * n * 7919 + n) % 20_000)));
+    const [trail_id, name] = [id(512), id(256)];
+    yield* trail.append(said(name, "hello", { trail_id, event_id: name, session_id: name, card_id: name }));
+    assert.equal((yield* trail.list({ of: "events", trail_id, card_id: name })).events?.length, 1);
+    yield* assertSound(connect, 1);
   },
 
   *"bad input is named, and writes nothing"(connect) {

@@ -1,6 +1,7 @@
 import { appendCases } from "./append-cases.js";
 import { eraseCases } from "./erase-cases.js";
 import type { ComplianceCase } from "./harness.js";
+import { listCases } from "./list-cases.js";
 import { readCases } from "./read-cases.js";
 import { repeatCases } from "./repeat-cases.js";
 
@@ -19,5 +20,6 @@ export const storeCompliance: Readonly<Record<string, ComplianceCase>> = {
   ...appendCases,
   ...repeatCases,
   ...readCases,
+  ...listCases,
   ...eraseCases,
 };

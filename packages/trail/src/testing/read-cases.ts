@@ -5,7 +5,7 @@ import type { TrailHandlers } from "../log/use-trail.js";
 import { type Checkpoint, eventHash, openCheckpoint, verifyConsistency, verifyInclusion } from "../verify/index.js";
 import { assertFails, type ComplianceCase, openTrail, said, testKey } from "./harness.js";
 
-function* pages(trail: TrailHandlers, query: Input<"list">): Operation<unknown[][]> {
+export function* pages(trail: TrailHandlers, query: Input<"list">): Operation<unknown[][]> {
   const found = [];
   let cursor: string | undefined;
   do {
