@@ -54,6 +54,19 @@ const Checkpoint = z.object({
   verifier_key: z.string(),
 });
 
+/** One trail, with all that it takes to check it against the log's verifier key. */
+export const TrailExport = z.object({
+  format: z.literal("earthcloud-trail-export"),
+  version: z.literal(1),
+  trail_id: TrailId,
+  payloads: z.boolean().describe("False when they were left out."),
+  verifier_key: z.string().describe("Who the file says signed it. Check it with a key that you got elsewhere."),
+  checkpoint: z.string().describe("The C2SP signed note that the proofs lead to."),
+  manifest: z.string().describe("A signed note: how many events the trail had, and which were erased."),
+  events: z.array(TrailRecord.extend({ salt: z.string().optional(), proof: z.array(z.string()) })),
+});
+export type TrailExport = z.infer<typeof TrailExport>;
+
 /** The verifiable log. */
 export const Trail = agent("trail", {
   /**
@@ -108,6 +121,8 @@ export const Trail = agent("trail", {
     ]),
     output: z.object({ size: Count, root: z.string(), hashes: z.array(z.string()) }),
   }),
+  /** The whole of one trail. With `payloads: false`, what was said is left out. */
+  export: operation({ input: z.object({ trail_id: TrailId, payloads: z.boolean().optional() }), output: TrailExport }),
   /** Removes the payloads of exactly one event, trail or speaker, and logs that it did. */
   erase: operation({
     input: z.object({ event_id: Name.optional(), trail_id: TrailId.optional(), card_id: Name.optional(), writer }),

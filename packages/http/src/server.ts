@@ -10,6 +10,7 @@ import { checkLocalCaller, isLoopback } from "./access/loopback.js";
 import { BODY_LIMIT, sendError } from "./errors.js";
 import { acceptJson } from "./json-body.js";
 import { openApiDocument } from "./openapi.js";
+import { eventRoutes } from "./routes/events.js";
 import { mount } from "./routes/mount.js";
 import { route } from "./routes/route.js";
 import { trailRoutes } from "./routes/trails.js";
@@ -71,7 +72,7 @@ export function useHttpServer(options: HttpOptions): Operation<{ url: string }> 
       if (!checkBearer) checkLocalCaller(headers);
       else if (!PUBLIC.has(routeOptions.url ?? "")) checkBearer(headers.authorization, method);
     });
-    const routes = [...turnRoutes, ...trailRoutes, ready];
+    const routes = [...turnRoutes, ...trailRoutes, ...eventRoutes(), ready];
     mount(app, routes, yield* useScope());
     let document: object | undefined;
     app.get("/openapi.json", async () => (document ??= openApiDocument(routes)));

@@ -60,6 +60,7 @@ function against(input: TurnInput, entry = turn) {
       find: unused,
       checkpoint: unused,
       prove: unused,
+      export: unused,
       erase: unused,
     }).install();
     return { answer: yield* entry(input), calls, steps: calls.map(([id]) => id) };

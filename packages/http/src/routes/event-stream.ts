@@ -11,7 +11,7 @@ const field = (name: string, value?: string): string =>
   value === undefined ? "" : `${name}: ${value.replace(/[\r\n\0]/g, " ")}\n`;
 
 const textOf = ({ id, event, data }: Frame): string =>
-  `${field("id", id)}${field("event", event)}data: ${JSON.stringify(data ?? null)}\n\n`;
+  `${field("id", id)}${field("event", event)}${field("data", JSON.stringify(data))}\n`;
 
 const drained = (raw: ServerResponse): Operation<void> =>
   action((resolve) => {

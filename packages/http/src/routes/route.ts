@@ -18,7 +18,7 @@ export interface Call {
   headers: IncomingHttpHeaders;
 }
 
-/** One server-sent event. Its `data` is sent as JSON. */
+/** One server-sent event. Its `data` is sent as JSON; with none, it only moves the id that a reader resumes from. */
 export interface Frame {
   id?: string;
   event?: string;

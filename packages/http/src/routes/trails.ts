@@ -1,7 +1,8 @@
 import { invoke } from "@earthcloud/agent";
-import { EventDraft, Trail, TrailPayload, TrailRecord } from "@earthcloud/contracts";
+import { EventDraft, Trail, TrailExport, TrailPayload, TrailRecord } from "@earthcloud/contracts";
 import { EarthCloudError, GlyphBlock, Name, TrailEvent } from "@earthcloud/glyphir";
 import { z } from "zod";
+import { recordOf } from "./events.js";
 import { route } from "./route.js";
 
 const { list, checkpoint, prove, erase } = Trail.operations;
@@ -14,7 +15,7 @@ export const trailRoutes = [
     method: "GET",
     path: "/v1/trails",
     summary: "List trails",
-    input: Page,
+    input: list.input.omit({ of: true }),
     output: list.output.omit({ events: true }),
     run: (page) => invoke(Trail.list({ of: "trails", ...page })),
   }),
@@ -43,6 +44,14 @@ export const trailRoutes = [
       const { trail_event } = yield* invoke(Trail.append({ event: { ...event, trail_id: id }, payload }));
       return { trail_event };
     },
+  }),
+  route({
+    method: "GET",
+    path: "/v1/trails/{id}/export",
+    summary: "Export a trail with its proofs, to be checked offline",
+    input: z.object({ id, payloads: z.enum(["true", "false"]).optional().describe("false leaves out what was said.") }),
+    output: TrailExport,
+    run: ({ id, payloads }) => invoke(Trail.export({ trail_id: id, payloads: payloads !== "false" })),
   }),
   route({
     method: "GET",
@@ -77,9 +86,15 @@ export const trailRoutes = [
     method: "GET",
     path: "/v1/proofs/inclusion",
     summary: "Prove that an event is in the log",
-    input: z.object({ index: Count, size: Count.optional() }),
-    output: prove.output,
-    run: (input) => invoke(Trail.prove({ kind: "inclusion", ...input })),
+    input: z.object({ index: Count.optional(), event_id: Name.optional(), size: Count.optional() }),
+    output: prove.output.extend({ index: Count }),
+    *run({ index: given, event_id, size }) {
+      if ((given === undefined) === (event_id === undefined)) {
+        throw new EarthCloudError("invalid_request", "Give exactly one of 'index' and 'event_id'.");
+      }
+      const index = (event_id === undefined ? given : (yield* recordOf(event_id)).trail_event.index) as number;
+      return { index, ...(yield* invoke(Trail.prove({ kind: "inclusion", index, size }))) };
+    },
   }),
   route({
     method: "GET",

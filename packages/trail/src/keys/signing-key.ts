@@ -8,6 +8,8 @@ export interface SigningKey {
   readonly verifierKey: string;
   /** The signed note for a tree. The same tree always gives the same note. */
   checkpoint(size: number, root: string): string;
+  /** Signs any text that ends with a newline, as a C2SP note. */
+  note(text: string): string;
   /** Vouches for one event at one place, so that verification can tell which event was tampered with. */
   seal(index: number, eventId: string, hash: string): string;
 }
@@ -23,13 +25,13 @@ export function signingKey(seed: Uint8Array, name?: string): SigningKey {
   const typed = Buffer.concat([ED25519, raw]);
   const id = createHash("sha256").update(`${origin}\n`).update(typed).digest().subarray(0, 4);
   const sealKey = Buffer.from(hkdfSync("sha256", seed, "", "earthcloud trail seal 1", 32));
+  const note = (text: string): string =>
+    `${text}\n— ${origin} ${Buffer.concat([id, sign(null, Buffer.from(text), secret)]).toString("base64")}\n`;
   return {
     origin,
     verifierKey: `${origin}+${id.toString("hex")}+${typed.toString("base64")}`,
-    checkpoint(size, root) {
-      const text = `${origin}\n${size}\n${root}\n`;
-      return `${text}\n— ${origin} ${Buffer.concat([id, sign(null, Buffer.from(text), secret)]).toString("base64")}\n`;
-    },
+    checkpoint: (size, root) => note(`${origin}\n${size}\n${root}\n`),
+    note,
     seal: (index, eventId, hash) =>
       createHmac("sha256", sealKey).update(`${index}\n${eventId}\n${hash}`).digest().toString("base64", 0, 18),
   };

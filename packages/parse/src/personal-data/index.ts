@@ -1,0 +1,1 @@
+export { findPersonalData } from "../safety/personal-data/find-personal-data.js";
