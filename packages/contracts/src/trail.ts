@@ -34,6 +34,10 @@ export const TrailPayload = z.looseObject({
   realization_result: RealizationResult.optional(),
   routing: Routing.optional(),
   reply: Reply.optional(),
+  assumed: z
+    .looseObject({ now: timestamp.optional(), lang_hint: lang })
+    .optional()
+    .describe("The options that the host filled in, which a replay needs."),
 });
 export type TrailPayload = z.infer<typeof TrailPayload>;
 

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { invoke } from "@earthcloud/agent";
+import { traced } from "@earthcloud/agent/telemetry";
 import { Parse, Realize, Route, Trail, type TrailRecord } from "@earthcloud/contracts";
 import { EarthCloudError, type GlyphRequest, newId } from "@earthcloud/glyphir";
 import type { Operation } from "effection";
 import type { ParseAnswer, ParseInput, TurnAnswer, TurnInput } from "./bodies.js";
 import { withCanonical } from "./canonical.js";
 import { eventOf } from "./event.js";
+import { recordTurn } from "./metrics.js";
 import { replyTo } from "./reply.js";
 
 /** Gives the request its ids, and the session's last language as a hint. */
@@ -35,7 +37,7 @@ function* recalled({ trail_event, payload }: TrailRecord, input: TurnInput, rout
   return { ...answer, trail_event };
 }
 
-function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
+export function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
   const { request, capabilities, dispatch } = input;
   const { write_trail = true, canonical = true, return_glyphir_only = false, min_confidence } = request.options ?? {};
   if (write_trail && request.request_id) {
@@ -43,7 +45,11 @@ function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
     if (record) return yield* recalled(record, input, routed);
   }
 
-  const parsed = (yield* invoke(Parse.parse({ request: yield* completed(request) }))).glyphir_block;
+  const full = yield* completed(request);
+  const { now = new Date().toISOString(), lang_hint } = full.options ?? {};
+  const parsed = (yield* invoke(Parse.parse({ request: { ...full, options: { ...full.options, now } } })))
+    .glyphir_block;
+  yield* recordTurn(parsed);
   const glyphir_block = canonical ? yield* withCanonical(parsed, min_confidence) : parsed;
   const answer: TurnAnswer = { glyphir_block };
   const { target_langs } = request.turn;
@@ -57,7 +63,7 @@ function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
   }
   if (!write_trail) return answer;
 
-  const payload = { request, capabilities, ...answer };
+  const payload = { request, capabilities, assumed: { now, ...(lang_hint && { lang_hint }) }, ...answer };
   const record = yield* invoke(Trail.append({ event: eventOf(request, answer), payload }));
   // The same request, sent twice at once, is answered by whichever was written first.
   return record.repeated ? yield* recalled(record, input, routed) : { ...answer, trail_event: record.trail_event };
@@ -68,7 +74,7 @@ function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
  * @example const { glyphir_block, routing } = yield* turn({ request: { turn: { text: "Where is my order?" } } });
  */
 export function turn(input: TurnInput): Operation<TurnAnswer> {
-  return run(input, true);
+  return traced("turn", () => run(input, true));
 }
 
 /**
@@ -76,6 +82,6 @@ export function turn(input: TurnInput): Operation<TurnAnswer> {
  * @example const { glyphir_block } = yield* parseTurn({ request: { turn: { text: "谢谢你" } } });
  */
 export function* parseTurn({ request }: ParseInput): Operation<ParseAnswer> {
-  const answer = yield* run({ request }, false);
+  const answer = yield* traced("turn", () => run({ request }, false));
   return request.options?.return_glyphir_only ? { glyphir_block: answer.glyphir_block } : answer;
 }

@@ -1,18 +1,32 @@
 import { type ArgsOf, dispatch, type ResultOf } from "@earthcloud/agent";
+import { underActiveSpan } from "@earthcloud/agent/telemetry";
 import { Realize, Route, Trail } from "@earthcloud/contracts";
 import { EarthCloudError, validate } from "@earthcloud/glyphir";
 import type { Evaluation } from "@earthcloud/parse/train";
 import type { Verification } from "@earthcloud/trail";
-import { type ParseAnswer, ParseInput, parseTurn, type TurnAnswer, TurnInput, turn } from "@earthcloud/turn";
+import {
+  type ParseAnswer,
+  ParseInput,
+  parseTurn,
+  type Replay,
+  ReplayInput,
+  replay,
+  type TurnAnswer,
+  TurnInput,
+  turn,
+} from "@earthcloud/turn";
 import { createScope, type Operation, type Scope, scoped, suspend, until, useScope } from "effection";
-import type { z } from "zod";
+import { z } from "zod";
 import { DomainFiles } from "../domains/domain-files.js";
 import { type EvaluateInput, evaluate, type Trained, type TrainInput, train } from "../domains/train.js";
 import { installAgents } from "./agents.js";
 import { loadSettings } from "./load-settings.js";
+import { installMasking } from "./masking.js";
 import type { HostOptions } from "./options.js";
 import { type ServeOptions, type Serving, useServer } from "./serve.js";
 import { requireTrail, useTrailFiles } from "./trail-files.js";
+
+const VerifyInput = z.object({ checkpoint: z.string().optional() });
 
 type Promised<Ops> = { [Name in keyof Ops]: (input: ArgsOf<Ops[Name]>) => Promise<ResultOf<Ops[Name]>> };
 
@@ -25,8 +39,10 @@ export interface Host extends Promised<typeof Realize.operations>, Promised<type
   /** Measures a domain, or the built-in one, on labelled files. */
   evaluate(input: EvaluateInput): Promise<Evaluation>;
   trail: Promised<typeof Trail.operations> & {
-    /** Checks every stored event against the signed checkpoint. */
-    verify(): Promise<Verification>;
+    /** Checks every stored event against the signed checkpoint, and the log against a `checkpoint` note saved earlier. */
+    verify(input?: { checkpoint?: string }): Promise<Verification>;
+    /** Runs a page of stored turns through today's models, and tells what changed. It writes and dispatches nothing. */
+    replay(input?: ReplayInput): Promise<Replay>;
   };
   /** Serves the HTTP API until the host closes. */
   serve(options?: ServeOptions): Promise<Serving>;
@@ -73,6 +89,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
   };
   const open = function* (): Operation<Scope> {
     yield* installAgents(settings);
+    yield* installMasking(settings);
     return yield* useScope();
   };
   const scope = await settle(root, open, true).catch(async (error) => {
@@ -82,7 +99,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
 
   async function run<T>(operation: () => Operation<T>, hold = false): Promise<T> {
     if (closed) throw new EarthCloudError("unavailable", "The host is closed.");
-    return settle(scope, operation, hold);
+    return settle(scope, underActiveSpan(operation), hold);
   }
 
   function promised<Ops extends Record<string, { input: z.ZodType }>>(agent: {
@@ -96,10 +113,11 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
     return Object.fromEntries(methods);
   }
 
-  function* verify(): Operation<Verification> {
+  function* verify(input: unknown): Operation<Verification> {
+    const { checkpoint } = validate(VerifyInput, input);
     requireTrail(settings);
     const { verifyStore } = yield* until(import("@earthcloud/trail"));
-    return yield* verifyStore(yield* useTrailFiles(settings, false));
+    return yield* verifyStore({ ...(yield* useTrailFiles(settings, false)), checkpoint });
   }
 
   return {
@@ -109,7 +127,11 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
     evaluate: (input) => run(() => evaluate(input)),
     ...promised(Realize),
     ...promised(Route),
-    trail: { ...promised(Trail), verify: () => run(verify) },
+    trail: {
+      ...promised(Trail),
+      verify: (input = {}) => run(() => verify(input)),
+      replay: (input = {}) => run(() => replay(validate(ReplayInput, input))),
+    },
     serve: (serving = {}) => run(() => useServer(settings, serving), true),
     close,
   };

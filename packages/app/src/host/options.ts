@@ -29,6 +29,8 @@ export interface HostOptions {
   glossary?: string[];
   /** Files of templates. Default: `EARTHCLOUD_TEMPLATES`. */
   templates?: string[];
+  /** Mask personal data in what this host sends to the trail. Default: `EARTHCLOUD_MASK_PERSONAL_DATA`. */
+  maskPersonalData?: boolean;
   /** Start loading the translation model now, rather than on first use. */
   preload?: boolean;
   /** Where settings are read. Default: `process.env`. */
@@ -46,7 +48,7 @@ export interface Topology {
 
 export interface Settings extends HostOptions {
   topology?: Topology;
-  /** The trail's file, if not the data folder's; `false` keeps the trail in memory. */
+  /** The trail's file, in place of `EARTHCLOUD_DATABASE_URL` or the data folder's; `false` keeps the trail in memory. */
   store?: string | false;
   home: string;
   env: Record<string, string | undefined>;

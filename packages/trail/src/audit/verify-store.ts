@@ -5,6 +5,7 @@ import { nextTurn } from "../log/next-turn.js";
 import type { Snapshot, TrailStore } from "../store/port.js";
 import { type Checkpoint, readCheckpoint } from "../verify/checkpoint.js";
 import { Audit, type Problem } from "./audit.js";
+import { faultSince } from "./verify-since.js";
 
 export type { Problem };
 
@@ -69,9 +70,15 @@ function headFault({ claim, signed }: Head, audit: Audit, key: SigningKey): stri
 /**
  * Checks every row of a store against the key, and writes nothing. It reads a page at a time, so memory stays
  * constant and writers carry on; events that they add meanwhile are checked too. It stops after 100 problems.
+ * Given a `checkpoint` note saved earlier, it also checks that the log has only grown since.
  * @example const { ok, problems } = yield* verifyStore({ store, key });
  */
-export function* verifyStore({ store, key }: { store: TrailStore; key: SigningKey }): Operation<Verification> {
+export function* verifyStore(given: {
+  store: TrailStore;
+  key: SigningKey;
+  checkpoint?: string;
+}): Operation<Verification> {
+  const { store, key, checkpoint } = given;
   let audit = new Audit(key);
   const ofStore = (yield* store.check()).map((damage) => `The store is damaged: ${damage}.`);
   let head: Head = { signed: false };
@@ -95,6 +102,9 @@ export function* verifyStore({ store, key }: { store: TrailStore; key: SigningKe
   if (stopped) audit.tree = undefined;
   const fault = headFault(head, audit, key);
   if (fault) ofStore.unshift(fault);
+  const since =
+    checkpoint !== undefined && (yield* faultSince(store, key, checkpoint, head.claim ?? { size: 0, root: "" }));
+  if (since) ofStore.push(since);
   if (stopped && problems.length > 1) ofStore.push(`Verification stopped after ${MAX_PROBLEMS} problems.`);
   problems.push(...ofStore.map((message) => ({ message })));
   return { ok: problems.length === 0, size: head.claim?.size ?? 0, root: head.claim?.root ?? "", problems };

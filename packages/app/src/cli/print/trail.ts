@@ -1,14 +1,28 @@
 import type { ResultOf } from "@earthcloud/agent";
 import type { Trail, TrailRecord } from "@earthcloud/contracts";
 import type { Verification } from "@earthcloud/trail";
+import type { ExportVerification } from "@earthcloud/trail/verify";
 import { answerLines } from "./answer.js";
 import { labelled, printable, table } from "./terminal.js";
 
-export function describeTrails({ trails = [], next_cursor }: ResultOf<typeof Trail.operations.list>): string {
-  if (trails.length === 0) return "There are no trails yet.";
+type Page = ResultOf<typeof Trail.operations.list>;
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+const more = (cursor: string | null): string => (cursor ? `\nThere is more: add --cursor ${cursor}` : "");
+
+export function describeEvents({ events = [], next_cursor }: Page): string {
+  if (events.length === 0) return "No event matches.";
+  const rows = events.map(({ index, timestamp, event_id, trail_id, type, lang, intent }) =>
+    [index, timestamp, event_id, trail_id, type, lang, intent].map((cell) => String(cell ?? "")),
+  );
+  return table([["Index", "Time", "Event", "Trail", "Type", "Language", "Intent"], ...rows]) + more(next_cursor);
+}
+
+export function describeTrails({ trails = [], next_cursor }: Page): string {
+  if (trails.length === 0) return "No trail matches.";
   const rows = trails.map(({ trail_id, events, first_at, last_at }) => [trail_id, String(events), first_at, last_at]);
-  const more = next_cursor ? `\nThere is more: add --cursor ${next_cursor}` : "";
-  return table([["Trail", "Events", "First", "Last"], ...rows]) + more;
+  return table([["Trail", "Events", "First", "Last"], ...rows]) + more(next_cursor);
 }
 
 export function describeRecord({ trail_event: event, payload, erased }: TrailRecord): string {
@@ -23,4 +37,16 @@ export function describeVerification({ ok, size, root, problems }: Verification)
   if (ok) return `OK: ${size} event${size === 1 ? " matches" : "s match"} the signed checkpoint, root ${root}`;
   const lines = problems.map(({ message }) => printable(`  ${message}`));
   return ["FAILED: the trail is not as it was written.", ...lines].join("\n");
+}
+
+export function describeExportVerification(result: ExportVerification): string {
+  if (!result.ok) return describeVerification(result);
+  const { trail_id, events, payloads, size, root } = result;
+  return printable(
+    [
+      `OK: ${counted(events, "event")}, the whole of ${trail_id} when the log had ${size}, root ${root}`,
+      `Payloads: ${payloads.checked} unchanged, ${payloads.erased} erased, ${payloads.omitted} left out.`,
+      "The file cannot show what was added or erased later, nor that the key's holder keeps only one log.",
+    ].join("\n"),
+  );
 }
