@@ -1,4 +1,5 @@
 export { type Problem, type Verification, verifyStore } from "./audit/verify-store.js";
+export { type Copied, copyStore } from "./copy/copy-store.js";
 export { loadSigningKey } from "./keys/load-signing-key.js";
 export type { SigningKey } from "./keys/signing-key.js";
 export { type TrailHandlers, useTrail } from "./log/use-trail.js";

@@ -2,8 +2,8 @@ import { dirname, resolve } from "node:path";
 import { assertWorkflow, createRedactor, journal, resolveConfig, type WorkflowNode } from "@earthcloud/config";
 import { EarthCloudError, TargetDescriptor, validate } from "@earthcloud/glyphir";
 import { z } from "zod";
+import { databaseFile, databaseUrl } from "../host/database.js";
 import type { Settings } from "../host/options.js";
-import { trailFile } from "../host/trail-files.js";
 import { loadModule } from "./load-module.js";
 import { variablesOf } from "./variables.js";
 
@@ -22,7 +22,10 @@ export async function configure(settings: Settings, given: WorkflowNode | string
   const file = typeof given === "string" ? resolve(given) : undefined;
   const base = file ? dirname(file) : process.cwd();
   const options = { entrypoint: settings.entrypoint, processEnv: settings.env };
-  const config = resolveConfig(workflow, { ...options, defaultJournal: journal.file(trailFile(settings)) });
+  const url = databaseUrl(settings);
+  const defaultJournal = url ? journal.postgres(url) : journal.file(databaseFile(settings));
+  const config = resolveConfig(workflow, { ...options, defaultJournal });
+  const kept = config.journal;
 
   const module = workflow.run?.module ?? file;
   if (workflow.run && !module)
@@ -38,7 +41,7 @@ export async function configure(settings: Settings, given: WorkflowNode | string
     env: { ...settings.env, ...variablesOf(config, base) },
     chain: settings.chain ?? config.translation?.chain,
     targets: [...own, ...targets],
-    store: config.journal.kind === "file" ? resolve(base, config.journal.path) : false,
+    store: kept.kind === "postgres" ? undefined : kept.kind === "file" && resolve(base, kept.path),
     topology: { config, base, run, redact: createRedactor(workflow, options) },
   };
 }

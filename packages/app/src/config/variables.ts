@@ -13,14 +13,15 @@ function providerVariables(provider: NonNullable<ResolvedConfig["providers"]>[nu
   };
 }
 
-/** A configuration's providers and translation, as the variables that say the same. */
+/** A configuration's providers, translation and database, as the variables that say the same. */
 export function variablesOf(
-  { providers = [], translation = {} }: ResolvedConfig,
+  { providers = [], translation = {}, journal }: ResolvedConfig,
   base: string,
 ): Record<string, string> {
   const files = (paths?: string[]): string | undefined => paths?.map((path) => resolve(base, path)).join(delimiter);
   const variables: Variables = Object.assign(
     {
+      DATABASE_URL: journal.kind === "postgres" ? journal.url : undefined,
       MEMORY: files(translation.memory),
       GLOSSARY: files(translation.glossary),
       TEMPLATES: files(translation.templates),

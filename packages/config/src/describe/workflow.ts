@@ -10,7 +10,10 @@ export interface AgentNode {
   config?: Record<string, unknown>;
 }
 
-export type JournalNode = Node<"journal", "file", { path: Text }> | Node<"journal", "memory", unknown>;
+export type JournalNode =
+  | Node<"journal", "file", { path: Text }>
+  | Node<"journal", "postgres", { url: Text }>
+  | Node<"journal", "memory", unknown>;
 
 type Listener = { port: Count; static?: string; host?: Text; token?: Text; origins?: Text[] };
 export type ServerNode = Node<"server", "websocket", Listener>;
@@ -70,6 +73,7 @@ export const entrypoint = (fields: Parts & { server?: ServerNode } = {}): Entryp
  */
 export const journal = {
   file: (path: Text): JournalNode => tagged("journal", { kind: "file", path }),
+  postgres: (url: Text): JournalNode => tagged("journal", { kind: "postgres", url }),
   memory: (): JournalNode => tagged("journal", { kind: "memory" }),
 };
 

@@ -6,6 +6,8 @@ import { parameter } from "../parameter.js";
 
 const KEPT_STATEMENTS = 256;
 const BUSY = 5;
+/** SQLite says only "disk I/O error" when a write, or growing the journal's index, meets a quota or a size limit. */
+const NO_ROOM = new Set([778, 4874]);
 /** SQLite's result codes for permissions, read-only, I/O, corruption, a full disk, opening, and a foreign file. */
 const FILE_FAULTS = new Set([3, 8, 10, 11, 13, 14, 26]);
 
@@ -99,7 +101,8 @@ export class Connection {
       const { rawCode = 0, message } = cause as Error & { rawCode?: number };
       if ((rawCode & 0xff) === BUSY) throw new Busy(message);
       if (!FILE_FAULTS.has(rawCode & 0xff)) throw cause;
-      throw new DatabaseError("unavailable", `Cannot use ${this.#path}: ${message}.`, { cause });
+      const hint = NO_ROOM.has(rawCode) ? " The disk may be full, or a quota or a limit on file size reached." : "";
+      throw new DatabaseError("unavailable", `Cannot use ${this.#path}: ${message}.${hint}`, { cause });
     }
   }
 }

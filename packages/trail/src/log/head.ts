@@ -1,5 +1,6 @@
 import { EarthCloudError } from "@earthcloud/glyphir";
 import type { Operation } from "effection";
+import { unfinishedSize } from "../copy/unfinished.js";
 import type { SigningKey } from "../keys/signing-key.js";
 import { damaged } from "../store/damaged.js";
 import type { Snapshot } from "../store/port.js";
@@ -18,6 +19,11 @@ export function* signedHead(snapshot: Snapshot, key: SigningKey): Operation<Chec
   if (note === undefined) throw damaged("its checkpoint is missing");
   const checkpoint = ownCheckpoint(note, key);
   if (checkpoint) return { ...checkpoint, note };
+  if (unfinishedSize(note) !== undefined)
+    throw new EarthCloudError(
+      "unavailable",
+      'A copy into this store has not finished. Run "earthcloud trail copy" again.',
+    );
   throw new EarthCloudError(
     "unavailable",
     `The trail's checkpoint was not signed by this key (${key.verifierKey}). Restore the key file or ` +

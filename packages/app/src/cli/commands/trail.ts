@@ -9,4 +9,5 @@ export function addTrailCommands(program: Command): void {
   const group = program.command("trail").description("search, verify, export, replay and erase the log of turns");
   for (const add of [addReadCommands, addVerifyCommand, addEvidenceCommands, addReplayCommand, addEraseCommand])
     add(group);
+  addTrailCopyCommands(group);
 }
