@@ -55,6 +55,11 @@ export async function factoryFor(
         tls: transport.tls && readTls(transport.tls, base),
       });
     }
+    case "nats": {
+      const { natsTransport } = await import("@earthcloud/transport/nats");
+      const tls = transport.tls && readTls(transport.tls, base);
+      return natsTransport({ ...transport, tls, once: transport.once ?? id === "trail" });
+    }
     case "browser": {
       const { browserTransport } = await import("@earthcloud/transport/browser");
       return browserTransport({ ...transport, executor: transport.executor && fileAt(base, transport.executor) });

@@ -67,6 +67,7 @@ const dialled = { ...timed, url: need(text, "V5"), token: string, tls: nested({ 
 const child = { args: list(string), env: map(string) };
 const llm = { url: text, model: text, apiKey: string, extra: object };
 const names = list(name);
+const once = field("true, false or a list of operations", (value) => typeof value === "boolean" || names.test(value));
 const DESCRIBED: Shape = {
   id: need(name),
   type: name,
@@ -86,6 +87,7 @@ export const KINDS: Record<string, Record<string, Shape>> = {
     stdio: { ...timed, ...child, command: need(text, "V5"), cwd: text },
     websocket: dialled,
     ssePost: { ...dialled, ssePath: text, postPath: text },
+    nats: { ...dialled, prefix: text, attempts: count, once, graceMs: count, silenceMs: count },
     worker: { ...timed, url: need(text, "V5") },
     local: { module: need(name, "V5") },
     inprocess: { ...timed, module: need(name, "V5") },
@@ -100,7 +102,7 @@ export const KINDS: Record<string, Record<string, Shape>> = {
       launchArgs: list(text),
     },
   },
-  journal: { file: { path: need(text) }, memory: {} },
+  journal: { file: { path: need(text) }, postgres: { url: need(text) }, memory: {} },
   server: { websocket: { port: need(count), static: name, host: text, token: text, origins: list(text) } },
   provider: {
     llm: { ...llm, url: need(text), model: need(text) },
