@@ -3,6 +3,7 @@ import { Realize, type TargetAnswer, type TargetInput, targetAgent } from "@eart
 import type { GlyphBlock, Reply, Routing, TargetDescriptor } from "@earthcloud/glyphir";
 import { type Breaker, createBreaker, timeout } from "@earthcloud/resilience";
 import { createContext, type Operation } from "effection";
+import { InFlight } from "./in-flight.js";
 
 const TIMEOUT_MS = 30_000;
 
@@ -18,6 +19,7 @@ export function* guardTargets(targets: readonly TargetDescriptor[]): Operation<v
     return [id, (call) => breaker(() => timeout(timeout_ms, call))];
   });
   yield* Guards.set(new Map(guards));
+  yield* InFlight.set(new Map());
 }
 
 type Said = Pick<Reply, "text" | "lang" | "original" | "warnings">;

@@ -7,6 +7,7 @@ import type { Operation } from "effection";
 import type { ParseAnswer, ParseInput, TurnAnswer, TurnInput } from "./bodies.js";
 import { withCanonical } from "./canonical.js";
 import { eventOf } from "./event.js";
+import { afterItsTwins } from "./in-flight.js";
 import { recordTurn } from "./metrics.js";
 import { replyTo } from "./reply.js";
 
