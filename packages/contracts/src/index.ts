@@ -1,3 +1,4 @@
+export { instruments } from "./metrics.js";
 export { Parse } from "./parse.js";
 export { Realize } from "./realize.js";
 export { Route } from "./route.js";

@@ -5,6 +5,7 @@ import {
   type IrFunction,
   parseMiddleware,
 } from "@earthcloud/agent";
+import { type Measurement, receiveTelemetry } from "@earthcloud/agent/telemetry";
 import {
   type AgentMessage,
   DEADLINE_EXCEEDED,
@@ -63,14 +64,16 @@ export function createCalls({ implementation, pool, post, concurrency, byReferen
     call?.halt();
   }
 
-  function answer(id: string, outcome: Result<unknown>): void {
+  function answer(id: string, outcome: Result<unknown>, measurements: Measurement[]): void {
     release(id);
-    if (outcome.ok) {
-      post(executeSuccess(id, outcome.value));
-    } else {
-      const error = toApplicationError(outcome.error);
-      post(executeApplicationError(id, byReference ? Object.assign(error, { cause: outcome.error }) : error));
-    }
+    const response = outcome.ok ? executeSuccess(id, outcome.value) : failure(id, outcome.error);
+    if (measurements.length > 0) response.result.measurements = measurements;
+    post(response);
+  }
+
+  function failure(id: string, cause: Error): ReturnType<typeof executeApplicationError> {
+    const error = toApplicationError(cause);
+    return executeApplicationError(id, byReference ? Object.assign(error, { cause }) : error);
   }
 
   function expire(id: string): void {
@@ -103,13 +106,15 @@ export function createCalls({ implementation, pool, post, concurrency, byReferen
       expire(id);
       return;
     }
+    const measurements: Measurement[] = [];
+    const handler = (): Operation<unknown> => (middleware ? handleUnder(middleware, params) : handle(params));
     // The reader is itself being stepped by Effection, so the job begins only after it has been recorded.
     const halt = pool.start({
-      run: () => (middleware ? handleUnder(middleware, params) : handle(params)),
+      run: () => receiveTelemetry(`${implementation.id}.${params.operation}`, params, measurements, handler),
       progress(value: unknown): void {
         if (params.progressToken !== undefined) post(progressNotification(params.progressToken, value));
       },
-      settle: (outcome) => answer(id, outcome),
+      settle: (outcome) => answer(id, outcome, measurements),
     });
     running.set(id, { halt, timer: left === undefined ? undefined : setTimeout(expire, left, id) });
   }

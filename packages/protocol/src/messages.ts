@@ -40,6 +40,10 @@ export const ExecuteRequest = object({
     progressToken: z.string().optional(),
     deadline: z.iso.datetime({ offset: true }).optional(),
     middleware: z.unknown().optional(),
+    // Our own extensions. A fault in them must not fail the call, so whoever reads them checks them.
+    traceparent: z.unknown().optional(),
+    tracestate: z.unknown().optional(),
+    measure: z.unknown().optional(),
   }),
 });
 export type ExecuteRequest = z.infer<typeof ExecuteRequest>;
@@ -69,9 +73,12 @@ const ApplicationError = object({
 });
 export type ApplicationError = z.infer<typeof ApplicationError>;
 
+/** What the handler recorded, if the request had `measure`. */
+const measurements = z.unknown().optional();
+
 const ResultPayload = z.discriminatedUnion("ok", [
-  object({ ok: z.literal(true), value: Value }),
-  object({ ok: z.literal(false), error: ApplicationError }),
+  object({ ok: z.literal(true), value: Value, measurements }),
+  object({ ok: z.literal(false), error: ApplicationError, measurements }),
 ]);
 export type ResultPayload = z.infer<typeof ResultPayload>;
 

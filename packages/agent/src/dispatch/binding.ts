@@ -9,7 +9,7 @@ export type AgentHandle<Ops extends OperationSpecs> = {
   readonly [Name in keyof Ops]: (args: ArgsOf<Ops[Name]>) => Operation<ResultOf<Ops[Name]>>;
 };
 
-const BoundIds = createContext<ReadonlySet<string>>("@earthcloud/agent.bound", new Set());
+export const BoundIds = createContext<ReadonlySet<string>>("@earthcloud/agent.bound", new Set());
 
 /**
  * Gives one agent's effects to `call` while this scope lasts, and passes the rest on. The newest binding of an id wins.

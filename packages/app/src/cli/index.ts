@@ -1,4 +1,5 @@
 import { Command, CommanderError } from "commander";
+import { exportingSpans } from "../host/telemetry.js";
 import { version } from "../version.js";
 import { addAgentCommand } from "./commands/agent.js";
 import { addBlockCommands } from "./commands/block.js";
@@ -36,7 +37,7 @@ export async function main(args: string[]): Promise<number> {
   ])
     add(program);
   try {
-    await program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" });
+    await exportingSpans(() => program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" }));
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;

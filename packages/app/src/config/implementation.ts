@@ -1,4 +1,5 @@
 import { type AgentImplementation, implementAgent } from "@earthcloud/agent";
+import { installTelemetry } from "@earthcloud/agent/telemetry";
 import { Config, type ResolvedConfig } from "@earthcloud/config";
 import { EarthCloudError } from "@earthcloud/glyphir";
 import { type Operation, until } from "effection";
@@ -45,8 +46,9 @@ export function* settled(result: unknown): Operation<unknown> {
   return yield* isOperation ? (result as Operation<unknown>) : until(Promise.resolve(result));
 }
 
-/** A built-in agent by its name, if there is one. The briefing's configuration becomes the scope's. */
+/** A built-in agent by its name, if there is one. The scope gets telemetry and the briefing's configuration. */
 export function* useBuiltIn(name: string, { settings, config }: Briefing): Operation<AgentImplementation | undefined> {
+  yield* installTelemetry();
   if (config) yield* Config.provide(config);
   const agent = builtIn.get(name);
   if (!agent) return undefined;

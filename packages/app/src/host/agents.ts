@@ -1,3 +1,5 @@
+import { installTelemetry, Metrics } from "@earthcloud/agent/telemetry";
+import { instruments } from "@earthcloud/contracts";
 import { type Operation, until } from "effection";
 import { builtIn } from "./built-in.js";
 import { installLazily } from "./lazy.js";
@@ -8,6 +10,7 @@ import { installTargets } from "./targets.js";
 /** Installs the four agents, the route targets and whatever the configuration adds, in the calling scope. */
 export function* installAgents(settings: Settings): Operation<void> {
   const { topology, preload } = settings;
+  yield* installTelemetry(new Metrics(Object.values(instruments)));
   const providers = yield* until(configuredProviders(settings));
   for (const [id, { declaration, open }] of builtIn) {
     if (topology?.config.agents.some((agent) => agent.id === id)) continue;

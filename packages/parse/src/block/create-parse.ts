@@ -1,5 +1,6 @@
 import type { ImplementationHandlers } from "@earthcloud/agent";
-import type { Parse } from "@earthcloud/contracts";
+import { timed } from "@earthcloud/agent/telemetry";
+import { instruments, type Parse } from "@earthcloud/contracts";
 import type { Assistant } from "../assist/assistant.js";
 import { catalogueOf } from "../assist/catalogue.js";
 import { secondOpinion, wantsOpinion } from "../assist/second-opinion.js";
@@ -30,7 +31,10 @@ export function createParse(options: ParseOptions = {}): ImplementationHandlers<
       const { assistant } = options;
       if (!assistant || !wantsOpinion(offline)) return { glyphir_block: offline };
       try {
-        const opinion = yield* secondOpinion(assistant, request.turn.text, catalogueOf(models.file()));
+        const opinion = yield* timed(
+          { span: "assist", histogram: instruments.assistant.name, labels: { provider: assistant.name } },
+          () => secondOpinion(assistant, request.turn.text, catalogueOf(models.file())),
+        );
         return { glyphir_block: buildBlock(request, models, opinion) };
       } catch (error) {
         const message = `${assistant.name} was no help, so the offline result stands: ${(error as Error).message}.`;

@@ -8,6 +8,7 @@ import type { Unit } from "../text/outline.js";
 import { polish } from "../text/polish.js";
 import type { Translated, Translator } from "../translator.js";
 import { faultOf } from "./faults.js";
+import { recordCache, recordLookUps, recordSentences, timedTranslation } from "./metrics.js";
 
 /** Characters of source and translation that are remembered for each translator. */
 const CACHE_SIZE = 4_000_000;
@@ -29,7 +30,12 @@ export class Link {
   private readonly cache = new LRUCache<string, Translated>({
     maxSize: CACHE_SIZE,
     sizeCalculation: ({ text }, key) => text.length + key.length,
+    dispose: (_answer, _key, reason) => {
+      if (reason === "evict") this.evictions++;
+    },
   });
+  /** Since they were last recorded. */
+  private evictions = 0;
 
   constructor(readonly translator: Translator) {}
 
@@ -45,7 +51,9 @@ export class Link {
   *attempt(job: Job): Operation<Attempt[]> {
     const { units, from, to, meaning, minConfidence = 0 } = job;
     if (this.isMemory) {
-      const found = yield* this.translator.translate({ texts: units.map(({ original }) => original), from, to });
+      const texts = units.map(({ original }) => original);
+      const found = yield* timedTranslation(this.translator, () => this.translator.translate({ texts, from, to }));
+      yield* recordSentences(this.translator, { translated: found.filter(Boolean).length });
       return units.map((_, n) => found[n] ?? {});
     }
     const [before, after] = yield* until(Promise.all([scriptConverter(from, "zh-CN"), scriptConverter("zh-CN", to)]));
@@ -71,17 +79,27 @@ export class Link {
     const prefix = JSON.stringify(asked);
     const answers = new Map<string, Attempt | undefined>(texts.map((text) => [text, cache.get(prefix + text)]));
     const fresh = texts.filter((text) => !answers.get(text));
+    const cached = texts.length - fresh.length;
+    yield* recordLookUps(translator, cached, fresh.length);
     if (fresh.length === 0) return answers;
     const shown = fresh.map((text) =>
       translator.marks === "numbers" ? marksAsNumbers(text) : { text, restore: String },
     );
-    const given = yield* this.guarded(() => translator.translate({ ...asked, texts: shown.map(({ text }) => text) }));
+    const given = yield* timedTranslation(translator, () =>
+      this.guarded(() => translator.translate({ ...asked, texts: shown.map(({ text }) => text) })),
+    );
+    let rejected = 0;
     for (const [n, source] of fresh.entries()) {
       const answer = { ...given[n], text: shown[n]?.restore(given[n]?.text ?? "") ?? "" };
       const fault = faultOf(source, answer.text, asked.from, asked.to);
       answers.set(source, fault ? { fault } : answer);
-      if (!fault) cache.set(prefix + source, answer);
+      if (fault) rejected++;
+      else cache.set(prefix + source, answer);
     }
+    const { evictions } = this;
+    this.evictions = 0;
+    yield* recordSentences(translator, { translated: fresh.length - rejected, rejected });
+    yield* recordCache(translator, cache.size, evictions);
     return answers;
   }
 }

@@ -1,4 +1,5 @@
 import { type AgentDeclaration, bindAgent, checkPayload, getCrossBoundaryMiddleware } from "@earthcloud/agent";
+import { sendTelemetry } from "@earthcloud/agent/telemetry";
 import { executeRequest, fromApplicationError } from "@earthcloud/protocol";
 import type { Operation } from "effection";
 import { checkTimeout } from "../session/session.js";
@@ -44,11 +45,13 @@ export function* installRemoteAgent(
     if (due !== undefined) request.params.deadline = new Date(due).toISOString();
     const middleware = yield* getCrossBoundaryMiddleware();
     if (middleware) request.params.middleware = middleware;
+    const takeMeasurements = yield* sendTelemetry(request.params);
     const result = yield* session.call(
       request,
       listener && ((value) => listener({ token, effectId: `${agentId}.${operation}`, coroutineId: TASK_ID, value })),
     );
     link.answered();
+    takeMeasurements?.(result.measurements);
     if (!result.ok) throw fromApplicationError(result.error);
     return byReference ? result.value : checkPayload(declaration, operation, "output", result.value);
   });
