@@ -11,7 +11,7 @@ import {
   operation,
 } from "@earthcloud/agent";
 import { connect } from "@nats-io/transport-node";
-import { all, run, scoped, sleep, spawn, suspend, until, withResolvers } from "effection";
+import { all, run, scoped, sleep, spawn, suspend, type Task, until, withResolvers } from "effection";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { freePort, lacks, type Server, startNats } from "../../../../scripts/servers.js";
 import { echo, hold, outcome } from "../compliance/harness.js";
@@ -69,7 +69,7 @@ describe.skipIf(lacks("nats-server"))("on a real server", () => {
   afterAll(() => server.close());
   const fresh = () => ({ url: server.url, prefix: crypto.randomUUID(), graceMs: 200 });
 
-  let workers;
+  let workers: Task<void>;
   transportComplianceSuite(
     "NATS",
     (declaration, handlers) =>

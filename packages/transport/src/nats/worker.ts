@@ -60,7 +60,7 @@ export function useNatsAgent<Ops extends OperationSpecs>(
       task?.halt().catch(() => {});
     }
 
-    function* serve(address: string, host: string, request: unknown): Operation<void> {
+    function* serve(host: string, request: unknown): Operation<void> {
       try {
         yield* answer(server, implementation.id, request, function* (message: AgentMessage) {
           const bytes = Buffer.from(encode(message, meeting.maxMessageBytes));
@@ -81,7 +81,7 @@ export function useNatsAgent<Ops extends OperationSpecs>(
         if (--running === 0 && draining) drained.resolve();
       }
       running++;
-      held.task = scope.run(() => serve(address, held.host, request));
+      held.task = scope.run(() => serve(held.host, request));
       held.task.then(end, end);
     }
 
