@@ -1,2 +1,3 @@
 export { type ApiKeys, parseApiKeys, type Role } from "./access/keys.js";
-export { type HttpOptions, useHttpServer } from "./server.js";
+export type { HttpOptions } from "./options.js";
+export { type HttpServer, useHttpServer } from "./server.js";

@@ -11,7 +11,7 @@ const body = JSON.stringify({ glyphir_block: { glyphir_id: "g" }, target_langs: 
 function serving(options: Partial<HttpOptions>, use: (url: string) => Promise<void>, realize?: any) {
   return run(function* () {
     if (realize) yield* implementAgent(Realize, { realize }).install();
-    yield* until(use((yield* useHttpServer({ port: 0, keys, ...options })).url));
+    yield* until(use((yield* useHttpServer({ port: 0, keys, logLevel: "silent", ...options })).url));
   });
 }
 

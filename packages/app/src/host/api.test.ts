@@ -103,6 +103,7 @@ describe("bad input is named, and writes nothing", () => {
       status,
       error: expect.any(String),
       error_description: expect.stringContaining(named),
+      requestId: expect.any(String),
     });
     expect(await size()).toBe(before);
   });

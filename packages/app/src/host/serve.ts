@@ -1,18 +1,16 @@
 import { invoke } from "@earthcloud/agent";
 import { Realize, Trail } from "@earthcloud/contracts";
-import { EarthCloudError } from "@earthcloud/glyphir";
-import type { ApiKeys } from "@earthcloud/http";
+import type { HttpOptions } from "@earthcloud/http";
 import { type Operation, until } from "effection";
+import { readTls } from "../config/tls.js";
 import { ownApiKey } from "./api-keys.js";
-import { type Settings, setting } from "./options.js";
+import type { Settings } from "./options.js";
+import { withVariables } from "./serve-variables.js";
 
-export interface ServeOptions {
-  /** Default: `EARTHCLOUD_PORT`, or else 8080. 0 takes a free one. */
-  port?: number;
-  /** Default 127.0.0.1. */
-  host?: string;
-  /** Default: `EARTHCLOUD_API_KEYS`, or else a key that the host makes. `false` is for loopback only. */
-  keys?: ApiKeys | false;
+/** Whatever is not given is read from its variable. Without keys from either, the host makes one. */
+export interface ServeOptions extends Partial<Omit<HttpOptions, "tls">> {
+  /** `cert`, `key` and `ca` are PEM text or paths. */
+  tls?: Partial<NonNullable<HttpOptions["tls"]>>;
 }
 
 export interface Serving {
@@ -21,22 +19,34 @@ export interface Serving {
   key?: string;
 }
 
-/** The settings that Constellation has too are also read under its names. */
-const serverSetting = (settings: Settings, name: string): string | undefined =>
-  setting(settings, name) ?? (settings.env[`CONSTELLATION_${name}`] || undefined);
-
-export function* useServer(settings: Settings, options: ServeOptions): Operation<Serving> {
+/** Adds the server's drain to `drains`, for the host to run while its agents still stand. */
+export function* useServer(
+  settings: Settings,
+  given: ServeOptions,
+  drains: (() => Promise<void>)[],
+): Operation<Serving> {
   const { parseApiKeys, useHttpServer } = yield* until(import("@earthcloud/http"));
-  const port = options.port ?? Number(serverSetting(settings, "PORT") ?? 8080);
-  if (!Number.isInteger(port) || port < 0 || port > 65_535) {
-    throw new EarthCloudError("invalid_request", "The port must be a whole number from 0 to 65535.");
+  const { options, reword } = withVariables(settings, given);
+  try {
+    const {
+      keys: listed,
+      tls: files,
+      ...rest
+    } = options as Omit<ServeOptions, "keys"> & { keys?: string | HttpOptions["keys"] };
+    const keys = typeof listed === "string" ? parseApiKeys(listed) : listed;
+    const tls = files && { ...files, ...readTls({ cert: files.cert, key: files.key, ca: files.ca }) };
+    const key = keys === undefined ? ownApiKey(settings) : undefined;
+    // A store, or a file of the chain, that cannot be opened stops the start, not the first turn.
+    yield* invoke(Trail.list({ of: "events", limit: 1 }));
+    yield* invoke(Realize.realize({ glyphir_block: { glyphir_id: "gph_start" }, target_langs: ["en"] }));
+    const { url, drain } = yield* useHttpServer({
+      ...rest,
+      tls: tls as HttpOptions["tls"],
+      keys: keys ?? { [key as string]: "Admin" },
+    });
+    drains.push(drain);
+    return { url, ...(key && { key }) };
+  } catch (error) {
+    throw reword(error);
   }
-  const listed = serverSetting(settings, "API_KEYS");
-  const given = options.keys ?? (listed === undefined ? undefined : parseApiKeys(listed));
-  const key = given === undefined ? ownApiKey(settings) : undefined;
-  // A store, or a file of the chain, that cannot be opened stops the start, not the first turn.
-  yield* invoke(Trail.list({ of: "events", limit: 1 }));
-  yield* invoke(Realize.realize({ glyphir_block: { glyphir_id: "gph_start" }, target_langs: ["en"] }));
-  const { url } = yield* useHttpServer({ port, host: options.host, keys: given ?? { [key as string]: "Admin" } });
-  return { url, ...(key && { key }) };
 }

@@ -11,6 +11,18 @@ interface Described<Input extends z.ZodObject> {
   input: Input;
   /** The answer; of a stream, each frame's `data`. */
   output: z.ZodType;
+  /** The bodies of other statuses, which `run` gives as an `Answer`. Errors that it throws need no entry. */
+  answers?: Record<number, z.ZodType>;
+  /** Whether `run` may give a string instead, which is sent as plain text. */
+  alsoText?: boolean;
+}
+
+/** What `run` returns to answer with another status than 200. */
+export class Answer {
+  constructor(
+    readonly status: number,
+    readonly body: unknown,
+  ) {}
 }
 
 /** What a route may know of the request besides its input. */
@@ -40,3 +52,5 @@ export interface StreamRoute<Input extends z.ZodObject = z.ZodObject> extends De
 export type Route<Input extends z.ZodObject = z.ZodObject> = JsonRoute<Input> | StreamRoute<Input>;
 
 export const route = <Input extends z.ZodObject>(definition: Route<Input>): Route => definition as unknown as Route;
+
+export const hasBody = ({ method }: Route): boolean => method === "POST" || method === "PUT";

@@ -1,0 +1,53 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { noRoute } from "../errors.js";
+import type { Ticket, Workload } from "../lifecycle/workload.js";
+import type { RateLimit } from "../limits/rate-limit.js";
+import type { Settings } from "../options.js";
+import type { Credentials } from "./credentials.js";
+import { isProbe, isPublic } from "./public.js";
+import type { Caller } from "./writer.js";
+
+declare module "fastify" {
+  interface FastifyRequest {
+    caller: Caller | undefined;
+    /** Probes have none. */
+    ticket: Ticket | undefined;
+  }
+  interface FastifyContextConfig {
+    stream?: boolean;
+  }
+}
+
+export interface Guards {
+  credentials: Credentials;
+  limit: RateLimit | undefined;
+  workload: Workload;
+}
+
+/** Every request passes here before its body is read: rate limits, then key and role, then the bound on work. */
+export function guard(app: FastifyInstance, { credentials, limit, workload }: Guards, settings: Settings): void {
+  app.decorateRequest("caller", undefined).decorateRequest("ticket", undefined);
+
+  app.addHook("onRequest", (request: FastifyRequest, reply: FastifyReply, done) => {
+    const { url: route = "", config } = request.routeOptions;
+    const open = isPublic(route, settings);
+    if (!open) request.caller = credentials.identify(request.raw);
+
+    function admit(refusal?: Error): void {
+      try {
+        if (refusal) throw refusal;
+        credentials.authorize(request.raw, request.caller, open);
+        if (request.is404) throw noRoute(request, reply);
+        if (!isProbe(route)) request.ticket = workload.admit(reply.raw, config.stream === true);
+      } catch (error) {
+        done(error as Error);
+        return;
+      }
+      done();
+    }
+
+    const verdict = open ? undefined : limit?.(request);
+    if (verdict instanceof Promise) verdict.then(admit, admit);
+    else admit(verdict);
+  });
+}
