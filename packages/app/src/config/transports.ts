@@ -6,6 +6,7 @@ import { EarthCloudError } from "@earthcloud/glyphir";
 import type { AgentTransportFactory } from "@earthcloud/transport";
 import { builtIn } from "../host/built-in.js";
 import type { Settings } from "../host/options.js";
+import { exportGraceMs } from "../host/telemetry.js";
 import { agentWorkerUrl, binFile } from "../installation.js";
 import { BRIEFING, briefingFor } from "./implementation.js";
 import { readTls } from "./tls.js";
@@ -33,14 +34,20 @@ export async function factoryFor(
       const stderr = (text: string): void => void process.stderr.write(settings.topology?.redact(text) ?? text);
       if (command !== "earthcloud") return stdioTransport({ command, arguments: args, env, cwd, stderr });
       const briefing = JSON.stringify(briefingFor(id, { ...settings, env: { ...settings.env, ...env } }));
-      const ours = { command: process.execPath, arguments: [binFile(), ...args], cwd, stderr };
+      const ours = {
+        command: process.execPath,
+        arguments: [binFile(), ...args],
+        cwd,
+        stderr,
+        graceMs: exportGraceMs(),
+      };
       return stdioTransport({ ...ours, env: { ...env, [BRIEFING]: briefing } });
     }
     case "worker": {
       const { workerTransport } = await import("@earthcloud/transport/worker");
       const source = builtIn.has(transport.url) ? transport.url : fileAt(base, transport.url);
       // The trail's thread must not be ended while it waits for a busy store.
-      const graceMs = source === "trail" ? 60_000 : undefined;
+      const graceMs = source === "trail" ? 60_000 : exportGraceMs();
       return workerTransport({ url: agentWorkerUrl(), graceMs, data: { source, briefing: briefingFor(id, settings) } });
     }
     case "websocket":

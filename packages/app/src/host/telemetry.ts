@@ -6,6 +6,9 @@ const variable = (name: string): string | undefined => process.env[`OTEL_${name}
 const otlp = (name: string): string | undefined =>
   variable(`EXPORTER_OTLP_TRACES_${name}`) ?? variable(`EXPORTER_OTLP_${name}`);
 
+/** How long a thread or child of ours may take to stop, if it has spans to send first. */
+export const exportGraceMs = (): number | undefined => (otlp("ENDPOINT") ? 10_000 : undefined);
+
 /**
  * Runs `body` with this thread's spans going to the OTLP endpoint that the environment names, and sends the last of them
  * before it returns. With no endpoint, or a provider that the program has registered, the SDK is not even loaded.
