@@ -1,7 +1,7 @@
 import { usePostgres } from "@earthcloud/database/postgres";
 import { run } from "effection";
 import { afterAll, beforeAll, describe, test } from "vitest";
-import { lacks, startPostgres } from "../../../../scripts/servers.js";
+import { lacks, type Server, startPostgres } from "../../../../scripts/servers.js";
 import { databaseStore, memoryStore } from "../index.js";
 import { storeCompliance } from "../testing/index.js";
 import { scratch } from "./fixtures/scratch.js";
@@ -23,7 +23,7 @@ describe("memory", () =>
 describe("SQLite", () => complies(() => scratch().connect));
 
 describe.skipIf(lacks("postgres"))("PostgreSQL", () => {
-  let server;
+  let server: Server;
   beforeAll(async () => {
     server = await startPostgres();
   }, 60_000);
