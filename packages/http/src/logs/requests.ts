@@ -17,13 +17,16 @@ export function requestIdOf({ headers }: IncomingMessage): string {
   return typeof given === "string" && /^[\w.:;/+=@|-]{1,128}$/.test(given) ? given : randomUUID();
 }
 
+const patternOf = ({ routeOptions }: FastifyRequest): string | null =>
+  routeOptions.url?.replace(/:(\w+)/g, "{$1}") ?? null;
+
 /** Sends the request's id back, and logs a line when it is over. The route is its pattern, so no value is in it. */
 export function observe(request: FastifyRequest, reply: FastifyReply, log: Logger): void {
   reply.header("x-request-id", request.id);
   if (!log.isLevelEnabled("info")) return;
   const started = performance.now();
   whenOver(reply.raw, () => {
-    const route = request.routeOptions.url ?? null;
+    const route = patternOf(request);
     const line = {
       requestId: request.id,
       method: request.method,
@@ -38,12 +41,15 @@ export function observe(request: FastifyRequest, reply: FastifyReply, log: Logge
 
 /** Logs the failures that are not the caller's, and hands the server's own to `onError`. */
 export function reporter(log: Logger, onError?: (error: unknown) => void): Report {
-  return (error, { id, routeOptions }) => {
+  return (error, request) => {
     const known = EarthCloudError.from(error);
     if (known.status < 500 || known instanceof Refusal) return;
     const own = known.code === "internal_error";
     const cause = own ? (known.cause ?? known) : error;
-    log[own ? "error" : "warn"]({ requestId: id, route: routeOptions.url, error: outline(cause) }, "request failed");
+    log[own ? "error" : "warn"](
+      { requestId: request.id, route: patternOf(request), error: outline(cause) },
+      "request failed",
+    );
     if (own) onError?.(cause);
   };
 }
