@@ -75,7 +75,8 @@ export function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
  * @example const { glyphir_block, routing } = yield* turn({ request: { turn: { text: "Where is my order?" } } });
  */
 export function turn(input: TurnInput): Operation<TurnAnswer> {
-  return traced("turn", () => run(input, true));
+  const id = input.dispatch && input.request.request_id;
+  return traced("turn", () => (id ? afterItsTwins(id, () => run(input, true)) : run(input, true)));
 }
 
 /**

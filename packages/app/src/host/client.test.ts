@@ -25,7 +25,7 @@ const client = createClient({ url, token: key });
 const request = (trail_id) => ({ trail_id, turn: { text: "Where is my order?" }, options: { canonical: false } });
 
 it("acts once and logs once when it loses the connection in the middle of a dispatch", async () => {
-  let release;
+  let release = () => {};
   hold = new Promise((resolve) => (release = resolve));
   const lost = new AbortController();
   onAct = () => lost.abort();
