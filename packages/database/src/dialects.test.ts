@@ -20,7 +20,7 @@ for (const dialect of ["sqlite", "postgres"]) {
     beforeAll(async () => {
       if (sqlite) dir = mkdtempSync(join(tmpdir(), "dialects-"));
       else server = await startPostgres();
-    }, 60_000);
+    });
     afterAll(() => (sqlite ? rmSync(dir, { recursive: true, force: true }) : server.close()));
     beforeEach(async () => {
       place = sqlite ? join(mkdtempSync(join(dir, "db-")), "a.db") : await newSchema(server);
