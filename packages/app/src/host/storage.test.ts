@@ -4,7 +4,7 @@ import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { journal, env as variable, workflow } from "@earthcloud/config";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { lacks, startPostgres } from "../../../../scripts/servers.js";
+import { lacks, type Server, startPostgres } from "../../../../scripts/servers.js";
 import { BIN, earthcloud } from "../fixtures/command.js";
 import { freshPath } from "../fixtures/home.js";
 import { createHost } from "../index.js";
@@ -68,7 +68,7 @@ test("the command erases from, and backs up, the SQLite file of a running host",
 });
 
 describe.skipIf(lacks("postgres"))("PostgreSQL", () => {
-  let server;
+  let server: Server;
   beforeAll(async () => {
     server = await startPostgres();
   });

@@ -111,24 +111,26 @@ describe.skipIf(lacks("postgres"))("PostgreSQL", () => {
       }
     }));
 
-  test.skipIf(spawnSync("prlimit", ["--version"]).error)("a table that cannot grow is unavailable until it can", () =>
-    run(function* () {
-      const [pid] = readFileSync(join(server.folder, "data/postmaster.pid"), "utf8").split("\n");
-      const owner = statSync(server.folder);
-      const limit = (size) =>
-        execFileSync("prlimit", [`--pid=${pid}`, `--fsize=${size}:`], { uid: owner.uid, gid: owner.gid });
-      // The size of one file of the server's write-ahead log, so that only tables meet it.
-      limit(16 * 2 ** 20);
-      const trail = yield* openTrail(connect);
-      const large = {
-        event: { trail_id: "chat", request_id: "large" },
-        payload: { note: randomBytes(13 * 2 ** 20).toString("base64") },
-      };
-      yield* trail.append(said("before", "hello"));
-      expect(yield* outcome(trail.append(large))).toMatch(/^unavailable.*could not extend file/);
-      limit("unlimited");
-      expect(yield* trail.append(said("large", "hello"))).toMatchObject({ repeated: false });
-      yield* assertSound(connect, 2);
-    }),
+  test.skipIf(spawnSync("prlimit", ["--version"]).error)(
+    "a server whose files cannot grow is unavailable until they can",
+    () =>
+      run(function* () {
+        const [pid] = readFileSync(join(server.folder, "data/postmaster.pid"), "utf8").split("\n");
+        const owner = statSync(server.folder);
+        const limit = (size) =>
+          execFileSync("prlimit", [`--pid=${pid}`, `--fsize=${size}:`], { uid: owner.uid, gid: owner.gid });
+        // The size of one file of the server's write-ahead log, so that the server itself keeps running.
+        limit(16 * 2 ** 20);
+        const trail = yield* openTrail(connect);
+        const large = {
+          event: { trail_id: "chat", request_id: "large" },
+          payload: { note: randomBytes(13 * 2 ** 20).toString("base64") },
+        };
+        yield* trail.append(said("before", "hello"));
+        expect(yield* outcome(trail.append(large))).toMatch(/^unavailable.*File too large/);
+        limit("unlimited");
+        expect(yield* trail.append(said("large", "hello"))).toMatchObject({ repeated: false });
+        yield* assertSound(connect, 2);
+      }),
   );
 });
