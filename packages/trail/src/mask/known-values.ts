@@ -1,39 +1,46 @@
 import { MASK } from "./stretches.js";
 
-const PREFIX = 3;
+/** Anything shorter would be found everywhere. */
+const SHORTEST = 3;
 
 /** Only ASCII, because other letters can change length with their case. */
 const fold = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 
+const edge = (node: number, unit: number): number => node * 0x10000 + unit;
+
 /** Data found in one place, to be masked in others that lack the words that gave them away. */
 export class KnownValues {
-  private readonly values = new Set<string>();
-  private readonly lengths = new Map<string, Set<number>>();
+  /** A trie, whose root is node 0: from `edge(node, code unit)` to the next node. */
+  private readonly edges = new Map<number, number>();
+  private readonly ends = new Map<number, string>();
   private readonly words = new Set<string>();
 
-  get size(): number {
-    return this.values.size;
-  }
-
   add(value: string): void {
-    if (value.length < PREFIX) return;
+    if (value.length < SHORTEST) return;
     const folded = fold(value);
-    const prefix = folded.slice(0, PREFIX);
-    this.values.add(folded);
-    this.lengths.set(prefix, (this.lengths.get(prefix) ?? new Set<number>()).add(value.length));
+    let node = 0;
+    for (let at = 0; at < folded.length; at++) {
+      const key = edge(node, folded.charCodeAt(at));
+      node = this.edges.get(key) ?? this.edges.size + 1;
+      this.edges.set(key, node);
+    }
+    this.ends.set(node, folded);
     for (const word of folded.match(/[\p{L}\p{N}]{2,}/gu) ?? []) this.words.add(word);
   }
 
-  /** Where the values stand in a text. They may overlap. */
+  /** Where the values stand in a text: the longest that begins at each place. They may overlap. */
   in(text: string): { start: number; end: number; value: string }[] {
-    if (this.size === 0) return [];
     const folded = fold(text);
     const found: { start: number; end: number; value: string }[] = [];
-    for (let start = 0; start + PREFIX <= folded.length; start++) {
-      for (const length of this.lengths.get(folded.slice(start, start + PREFIX)) ?? []) {
-        const value = folded.slice(start, start + length);
-        if (this.values.has(value)) found.push({ start, end: start + value.length, value });
+    for (let start = 0; start < folded.length; start++) {
+      let value: string | undefined;
+      let node: number | undefined = 0;
+      for (let at = start; at < folded.length; at++) {
+        node = this.edges.get(edge(node, folded.charCodeAt(at)));
+        if (node === undefined) break;
+        value = this.ends.get(node) ?? value;
       }
+      if (value) found.push({ start, end: start + value.length, value });
     }
     return found;
   }

@@ -28,7 +28,7 @@ async function checkpoint(flags: Flags & { out?: string; verifierKey?: boolean }
   const { note, size, verifier_key } = answer.checkpoint;
   const json = flags.verifierKey ? { verifier_key } : answer;
   const text = flags.json ? `${asciiJson(json)}\n` : flags.verifierKey ? `${verifier_key}\n` : note;
-  if (flags.out === undefined || flags.out === "-") process.stdout.write(text);
+  if (flags.out === undefined || flags.out === "-") console.log(text.trimEnd());
   else {
     save(flags.out, text);
     const what = flags.verifierKey ? "the verifier key" : `the checkpoint of ${counted(size, "event")}`;
