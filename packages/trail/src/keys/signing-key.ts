@@ -1,4 +1,5 @@
-import { createHash, createHmac, createPrivateKey, createPublicKey, hkdfSync, sign } from "node:crypto";
+import { createHash, createPrivateKey, createPublicKey, hkdfSync, sign } from "node:crypto";
+import { hmacWith } from "./hmac.js";
 
 /** The key of one log. It has no property that holds the secret, so logging it is harmless. */
 export interface SigningKey {
@@ -24,7 +25,7 @@ export function signingKey(seed: Uint8Array, name?: string): SigningKey {
   const origin = name ?? `earthcloud/trail/${raw.toString("hex", 0, 8)}`;
   const typed = Buffer.concat([ED25519, raw]);
   const id = createHash("sha256").update(`${origin}\n`).update(typed).digest().subarray(0, 4);
-  const sealKey = Buffer.from(hkdfSync("sha256", seed, "", "earthcloud trail seal 1", 32));
+  const hmac = hmacWith(Buffer.from(hkdfSync("sha256", seed, "", "earthcloud trail seal 1", 32)));
   const note = (text: string): string =>
     `${text}\n— ${origin} ${Buffer.concat([id, sign(null, Buffer.from(text), secret)]).toString("base64")}\n`;
   return {
@@ -32,7 +33,6 @@ export function signingKey(seed: Uint8Array, name?: string): SigningKey {
     verifierKey: `${origin}+${id.toString("hex")}+${typed.toString("base64")}`,
     checkpoint: (size, root) => note(`${origin}\n${size}\n${root}\n`),
     note,
-    seal: (index, eventId, hash) =>
-      createHmac("sha256", sealKey).update(`${index}\n${eventId}\n${hash}`).digest().toString("base64", 0, 18),
+    seal: (index, eventId, hash) => hmac(`${index}\n${eventId}\n${hash}`).slice(0, 24),
   };
 }

@@ -6,7 +6,7 @@ import type { Change, Entry, EventRow, Snapshot } from "../store/port.js";
 import { openBatch } from "./batch.js";
 import type { Head } from "./head.js";
 import { readRecord, recordOf } from "./records.js";
-import { refuseRepeat } from "./repeats.js";
+import { type RepeatedId, refuseRepeat } from "./repeats.js";
 import type { Submission } from "./submission.js";
 
 export type Appended = TrailRecord & { repeated: boolean };
@@ -22,7 +22,7 @@ export function* planAppends(
   submissions: Submission[],
 ): Operation<{ change?: Change; result: Result<Appended>[] }> {
   const given = (id: "request_id" | "event_id" | "trail_id"): string[] =>
-    submissions.flatMap(({ draft }) => draft[id] ?? []);
+    submissions.map(({ ids }) => ids[id]).filter((value) => value !== undefined);
   const batch = yield* openBatch(snapshot, key, head, {
     trail_id: given("trail_id"),
     request_id: given("request_id"),
@@ -32,31 +32,34 @@ export function* planAppends(
   const byEvent = new Map(batch.found.map((row) => [row.columns.event_id, row]));
   const added = new Map<EventRow, Entry>();
 
-  function* append(submission: Submission): Operation<Appended> {
-    const { request_id, event_id } = submission.draft;
-    const sameRequest = request_id === undefined ? undefined : byRequest.get(request_id);
-    const row = sameRequest ?? (event_id === undefined ? undefined : byEvent.get(event_id));
-    if (row) {
+  function* repeat(row: EventRow, id: RepeatedId, submission: Submission): Operation<Result<Appended>> {
+    try {
       const first = added.has(row) ? recordOf(row, added.get(row)?.payload) : yield* readRecord(snapshot, row);
-      const refusal = refuseRepeat(first, sameRequest ? "request_id" : "event_id", submission);
-      if (refusal) throw refusal;
-      return { ...first, repeated: true };
+      const refusal = refuseRepeat(first, id, submission);
+      return refusal ? Err(refusal) : Ok({ ...first, repeated: true });
+    } catch (error) {
+      if (!(error instanceof EarthCloudError)) throw error;
+      return Err(error);
     }
-    const entry = batch.add(submission);
+  }
+
+  function append(submission: Submission): Appended {
+    const { entry, event: trail_event } = batch.add(submission);
     added.set(entry.event, entry);
-    byEvent.set(entry.leaf.eventId, entry.event);
-    if (request_id !== undefined) byRequest.set(request_id, entry.event);
-    return { ...recordOf(entry.event, entry.payload), repeated: false };
+    byEvent.set(trail_event.event_id, entry.event);
+    if (trail_event.request_id !== undefined) byRequest.set(trail_event.request_id, entry.event);
+    const payload = submission.given;
+    return payload
+      ? { trail_event, payload, erased: false, repeated: false }
+      : { trail_event, erased: false, repeated: false };
   }
 
   const result: Result<Appended>[] = [];
   for (const submission of submissions) {
-    try {
-      result.push(Ok(yield* append(submission)));
-    } catch (error) {
-      if (!(error instanceof EarthCloudError)) throw error;
-      result.push(Err(error));
-    }
+    const { request_id, event_id } = submission.ids;
+    const sameRequest = request_id === undefined ? undefined : byRequest.get(request_id);
+    const row = sameRequest ?? (event_id === undefined ? undefined : byEvent.get(event_id));
+    result.push(row ? yield* repeat(row, sameRequest ? "request_id" : "event_id", submission) : Ok(append(submission)));
   }
   return { change: batch.finish(), result };
 }

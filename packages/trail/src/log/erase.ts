@@ -7,8 +7,7 @@ import type { Input, Output } from "./calls.js";
 import { ERASURE_TRAIL, ERASURE_TYPE, type Erasure, SELECTORS } from "./erasure-event.js";
 import type { Head } from "./head.js";
 import { oneOf } from "./one-of.js";
-import { eventOf } from "./records.js";
-import { ownWriter } from "./submission.js";
+import { encode } from "./submission.js";
 
 /** Blanks the payloads and logs it in one commit. With nothing left to erase, nothing is logged. */
 export function* erase(
@@ -18,18 +17,18 @@ export function* erase(
   input: Input<"erase">,
 ): Operation<Output<"erase">> {
   const [by, value] = oneOf(input, SELECTORS);
-  const writer = ownWriter(input.writer);
   const where = { [by]: value };
   const answer = yield* store.write<Output<"erase">>(function* (snapshot) {
     const batch = yield* openBatch(snapshot, key, head, { trail_id: [ERASURE_TRAIL] });
     const count = yield* snapshot.countPayloads(where, batch.next);
     if (count === 0) return { result: { erased: 0 } };
     const erasure: Erasure = { by, value, count };
-    const { event } = batch.add({ draft: { trail_id: ERASURE_TRAIL, type: ERASURE_TYPE, erasure }, writer });
+    const draft = { trail_id: ERASURE_TRAIL, type: ERASURE_TYPE, erasure };
+    const { entry, event } = batch.add(encode({ event: draft, writer: input.writer }));
     const change = batch.finish();
     return {
-      change: change && { ...change, erase: { where, by: event.index } },
-      result: { erased: count, trail_event: eventOf(event) },
+      change: change && { ...change, erase: { where, by: entry.event.index } },
+      result: { erased: count, trail_event: event },
     };
   });
   try {

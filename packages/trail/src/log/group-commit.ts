@@ -1,5 +1,5 @@
 import { EarthCloudError } from "@earthcloud/glyphir";
-import { type Operation, type Result, resource, spawn, type WithResolvers, withResolvers } from "effection";
+import { action, type Operation, type Result, resource, spawn, withResolvers } from "effection";
 import { nextTurn } from "./next-turn.js";
 
 const MAX_GROUP = 512;
@@ -12,7 +12,7 @@ export function useGroupCommit<Item, Answer>(
   commit: (items: Item[]) => Operation<Result<Answer>[]>,
 ): Operation<(item: Item) => Operation<Answer>> {
   return resource(function* (provide) {
-    const waiting: { item: Item; answer: WithResolvers<Answer> }[] = [];
+    const waiting: { item: Item; resolve(answer: Answer): void; reject(error: Error): void }[] = [];
     const closed = (): Error => new EarthCloudError("unavailable", "The trail has been closed.");
     let arrival = withResolvers<void>();
     let open = true;
@@ -27,27 +27,27 @@ export function useGroupCommit<Item, Answer>(
         const group = waiting.slice(0, MAX_GROUP);
         try {
           for (const [at, outcome] of (yield* commit(group.map(({ item }) => item))).entries()) {
-            if (outcome.ok) group[at]?.answer.resolve(outcome.value);
-            else group[at]?.answer.reject(outcome.error);
+            if (outcome.ok) group[at]?.resolve(outcome.value);
+            else group[at]?.reject(outcome.error);
           }
         } catch (error) {
-          for (const { answer } of group) answer.reject(error as Error);
+          for (const { reject } of group) reject(error as Error);
         }
         waiting.splice(0, group.length);
       }
     });
 
     try {
-      yield* provide(function* (item) {
-        if (!open) throw closed();
-        const answer = withResolvers<Answer>();
-        waiting.push({ item, answer });
-        arrival.resolve();
-        return yield* answer.operation;
-      });
+      yield* provide((item) =>
+        action<Answer>((resolve, reject) => {
+          if (!open) reject(closed());
+          else if (waiting.push({ item, resolve, reject }) === 1) arrival.resolve();
+          return () => {};
+        }),
+      );
     } finally {
       open = false;
-      for (const { answer } of waiting) answer.reject(closed());
+      for (const { reject } of waiting) reject(closed());
     }
   });
 }

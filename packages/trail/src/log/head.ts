@@ -31,25 +31,42 @@ export function* signedHead(snapshot: Snapshot, key: SigningKey): Operation<Chec
   );
 }
 
-export interface Head {
-  /** The tree to grow. It is always one that this key signed, so growing it cannot make tampering look sound. */
-  open(snapshot: Snapshot): Operation<Frontier>;
-  sign(tree: Frontier): string;
+/** The last event of a trail. */
+export interface Tip {
+  seq: number;
+  hash: string;
 }
 
-/** Remembers the tree that it last signed, and reads the store's only when another writer has moved on from it. */
+const KEPT_TIPS = 16_384;
+
+export interface Head {
+  /** The tree to grow. It is always one that this key signed, so growing it cannot make tampering look sound. */
+  open(snapshot: Snapshot): Operation<{ tree: Frontier; tips: ReadonlyMap<string, Tip> }>;
+  /** Signs the tree that was last opened, grown by events that gave their trails these tips. */
+  sign(tree: Frontier, tips: ReadonlyMap<string, Tip>): string;
+}
+
+/**
+ * Remembers the tree that it last signed, and the tips of some trails in it. It forgets both when the store's checkpoint
+ * is any other, as it is after another writer's commit or a failed one.
+ */
 export function createHead(key: SigningKey): Head {
   let known: { note: string; tree: Frontier } | undefined;
+  let tips = new Map<string, Tip>();
   return {
     *open(snapshot) {
-      if (known && known.note === (yield* snapshot.checkpoint())) return known.tree.copy();
+      if (known && known.note === (yield* snapshot.checkpoint())) return { tree: known.tree.copy(), tips };
+      known = undefined;
+      tips = new Map();
       const { size, root } = yield* signedHead(snapshot, key);
       const [peaks] = yield* readPeaks(snapshot, [[0, size]]);
       const tree = new Frontier(size, peaks);
       if (tree.root !== root) throw damaged("its hashes do not match its checkpoint");
-      return tree;
+      return { tree, tips };
     },
-    sign(tree) {
+    sign(tree, grown) {
+      if (tips.size > KEPT_TIPS) tips = new Map();
+      for (const [trailId, tip] of grown) tips.set(trailId, tip);
       known = { note: key.checkpoint(tree.size, tree.root), tree: tree.copy() };
       return known.note;
     },

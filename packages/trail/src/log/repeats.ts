@@ -1,6 +1,7 @@
 import type { TrailPayload, TrailRecord } from "@earthcloud/contracts";
 import { EarthCloudError, type GlyphRequest } from "@earthcloud/glyphir";
-import { canonical, LOG_FIELDS, type Submission } from "./submission.js";
+import { canonical, joinMembers } from "./canonical.js";
+import { LOG_FIELDS, type Submission } from "./submission.js";
 
 /** The id by which a record was found. */
 export type RepeatedId = "request_id" | "event_id" | "glyphir_id";
@@ -27,14 +28,15 @@ export function refuseRequest(first: TrailRecord, id: RepeatedId, request: Glyph
  * events are judged by all that the caller gave.
  */
 export function refuseRepeat(first: TrailRecord, id: RepeatedId, again: Submission): EarthCloudError | undefined {
-  const { draft } = again;
+  const { ids, draft } = again;
   const payload: TrailPayload | undefined = again.payload && JSON.parse(again.payload);
-  const sameRequestId = first.trail_event.request_id === draft.request_id;
+  const sameRequestId = first.trail_event.request_id === ids.request_id;
   if (payload?.request && sameRequestId) return refuseRequest(first, id, payload.request);
-  const filledIn = [...LOG_FIELDS, ...["event_id", "timestamp"].filter((field) => !(field in draft))];
+  const filledIn = [...LOG_FIELDS, ...["event_id", "timestamp"].filter((field) => !draft.has(field))];
   return refusal(
     first,
     id,
-    () => without(first.trail_event, filledIn) === canonical(draft) && canonical(first.payload) === canonical(payload),
+    () =>
+      without(first.trail_event, filledIn) === joinMembers(draft) && canonical(first.payload) === canonical(payload),
   );
 }

@@ -1,7 +1,7 @@
-import type { EventDraft } from "@earthcloud/contracts";
-import { EarthCloudError, type TrailEvent } from "@earthcloud/glyphir";
-import canonicalize from "canonicalize";
+import type { EventDraft, TrailPayload } from "@earthcloud/contracts";
+import { EarthCloudError } from "@earthcloud/glyphir";
 import type { Input } from "./calls.js";
+import { canonical, joinMembers, type Members, withFields } from "./canonical.js";
 import { ERASURE_TRAIL, ERASURE_TYPE } from "./erasure-event.js";
 
 export const EVENT_VERSION = 1;
@@ -11,36 +11,45 @@ const MAX_EVENT_BYTES = 256 * 1024;
 const MAX_WRITER_BYTES = 16 * 1024;
 const MAX_PAYLOAD_BYTES = 64 * 1024 * 1024;
 
-/** RFC 8785. */
-export const canonical = (value: unknown): string => canonicalize(value) ?? "";
-
-/** What a caller wants appended, checked and out of the caller's reach. */
+/** What a caller wants appended, checked and out of the caller's reach. All but the ids is in canonical JSON. */
 export interface Submission {
-  draft: EventDraft;
-  /** In canonical JSON. */
+  ids: Pick<EventDraft, "trail_id" | "event_id" | "request_id">;
+  draft: Members;
   payload?: string;
-  writer?: TrailEvent["writer"];
+  writer?: string;
+  /** The payload as it came. It is handed back, which saves parsing it again, and is never stored. */
+  given?: TrailPayload;
 }
 
 function within(limit: number, field: string, text: string): string {
-  if (Buffer.byteLength(text) <= limit) return text;
+  // No UTF-16 code unit takes more than three bytes.
+  if (text.length * 3 <= limit || Buffer.byteLength(text) <= limit) return text;
   throw new EarthCloudError("payload_too_large", `'${field}' is over the limit of ${limit} bytes of JSON.`);
 }
 
-export function ownWriter(writer: Submission["writer"]): Submission["writer"] {
-  return writer && JSON.parse(within(MAX_WRITER_BYTES, "writer", JSON.stringify(writer)));
+/** Holds an event to the limits. It may be one of the log's own. */
+export function encode({ event, payload, writer }: Input<"append">): Submission {
+  const draft = withFields(new Map(), event);
+  // A code unit takes six bytes at most, even escaped, so only a long event need be measured.
+  let bound = 0;
+  for (const [field, text] of draft) bound += 6 * (field.length + text.length + 1);
+  if (bound > MAX_EVENT_BYTES) within(MAX_EVENT_BYTES, "event", joinMembers(draft));
+  return {
+    ids: { trail_id: event.trail_id, event_id: event.event_id, request_id: event.request_id },
+    draft,
+    given: payload,
+    payload: payload && within(MAX_PAYLOAD_BYTES, "payload", canonical(payload)),
+    writer: writer && within(MAX_WRITER_BYTES, "writer", canonical(writer)),
+  };
 }
 
-export function submission({ event, payload, writer }: Input<"append">): Submission {
-  const draft: EventDraft = JSON.parse(within(MAX_EVENT_BYTES, "event", JSON.stringify(event)));
-  const refuse = (message: string): EarthCloudError => new EarthCloudError("invalid_request", message);
-  const taken = LOG_FIELDS.find((field) => field in draft);
+const refuse = (message: string): EarthCloudError => new EarthCloudError("invalid_request", message);
+
+export function submission(input: Input<"append">): Submission {
+  const { event } = input;
+  const taken = LOG_FIELDS.find((field) => event[field] !== undefined);
   if (taken) throw refuse(`'event.${taken}' is set by the log; leave it out.`);
-  if (draft.type === ERASURE_TYPE) throw refuse(`'event.type' must not be "${ERASURE_TYPE}", which is the log's own.`);
-  if (draft.trail_id === ERASURE_TRAIL) throw refuse(`'event.trail_id' must not be "${ERASURE_TRAIL}", the log's own.`);
-  return {
-    draft,
-    writer: ownWriter(writer),
-    payload: payload && within(MAX_PAYLOAD_BYTES, "payload", canonical(payload)),
-  };
+  if (event.type === ERASURE_TYPE) throw refuse(`'event.type' must not be "${ERASURE_TYPE}", which is the log's own.`);
+  if (event.trail_id === ERASURE_TRAIL) throw refuse(`'event.trail_id' must not be "${ERASURE_TRAIL}", the log's own.`);
+  return encode(input);
 }
