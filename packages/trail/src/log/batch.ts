@@ -6,7 +6,7 @@ import { columnsOf } from "../store/columns.js";
 import type { Change, Entry, EventRow, Ids, Snapshot } from "../store/port.js";
 import { leafHash, saltedHash } from "../tree/hashes.js";
 import { joinMembers, withFields } from "./canonical.js";
-import type { Head, Tip } from "./head.js";
+import type { Head } from "./head.js";
 import { EVENT_VERSION, type Submission } from "./submission.js";
 
 const SALT_BYTES = 18;
@@ -25,11 +25,10 @@ export interface Batch {
 
 /** `ids` has the trail of each event that may be added, and any other ids to look for in the same query. */
 export function* openBatch(snapshot: Snapshot, key: SigningKey, head: Head, ids: Ids): Operation<Batch> {
-  const { tree, tips: known } = yield* head.open(snapshot);
+  const { tree, tips } = yield* head.open(snapshot);
   const { trail_id: trailIds = [] } = ids;
-  const unknown = new Set(trailIds.filter((trailId) => !known.has(trailId)));
+  const unknown = new Set(trailIds.filter((trailId) => !tips.has(trailId)));
   const found = yield* snapshot.latest({ ...ids, trail_id: [...unknown] });
-  const tips = new Map<string, Tip>();
   for (const { columns, body } of found) {
     const trailId = String(columns.trail_id);
     if (unknown.has(trailId)) tips.set(trailId, { seq: Number(columns.seq), hash: leafHash(body) });
@@ -47,7 +46,7 @@ export function* openBatch(snapshot: Snapshot, key: SigningKey, head: Head, ids:
       const index = tree.size;
       const salt = salts.slice(entries.length * SALT_LENGTH, (entries.length + 1) * SALT_LENGTH);
       const payload = said === undefined ? undefined : { salt, body: said, erasedBy: null };
-      const tip = tips.get(trail_id) ?? known.get(trail_id);
+      const tip = tips.get(trail_id);
       const seq = tip ? tip.seq + 1 : 0;
       const members = withFields(new Map(draft), {
         event_id: event_id ?? newId("evt"),
@@ -68,6 +67,6 @@ export function* openBatch(snapshot: Snapshot, key: SigningKey, head: Head, ids:
       entries.push(entry);
       return { entry, event };
     },
-    finish: () => (entries.length === 0 ? undefined : { entries, checkpoint: head.sign(tree, tips) }),
+    finish: () => (entries.length === 0 ? undefined : { entries, checkpoint: head.sign({ tree, tips }) }),
   };
 }

@@ -39,35 +39,40 @@ export interface Tip {
 
 const KEPT_TIPS = 16_384;
 
-export interface Head {
-  /** The tree to grow. It is always one that this key signed, so growing it cannot make tampering look sound. */
-  open(snapshot: Snapshot): Operation<{ tree: Frontier; tips: ReadonlyMap<string, Tip> }>;
-  /** Signs the tree that was last opened, grown by events that gave their trails these tips. */
-  sign(tree: Frontier, tips: ReadonlyMap<string, Tip>): string;
+/** What growing a log needs. */
+export interface Edge {
+  tree: Frontier;
+  /** Of some trails only. */
+  tips: Map<string, Tip>;
 }
 
-/**
- * Remembers the tree that it last signed, and the tips of some trails in it. It forgets both when the store's checkpoint
- * is any other, as it is after another writer's commit or a failed one.
- */
+export interface Head {
+  /**
+   * The edge is the caller's alone, to change. Its tree is always one that this key signed, so growing it cannot make
+   * tampering look sound.
+   */
+  open(snapshot: Snapshot): Operation<Edge>;
+  /** Takes the edge back, and gives its checkpoint. */
+  sign(edge: Edge): string;
+}
+
+/** Remembers the edge that it last signed. After another writer's commit, or a failed one, it reads the store's. */
 export function createHead(key: SigningKey): Head {
-  let known: { note: string; tree: Frontier } | undefined;
-  let tips = new Map<string, Tip>();
+  let known: { note: string; edge: Edge } | undefined;
   return {
     *open(snapshot) {
-      if (known && known.note === (yield* snapshot.checkpoint())) return { tree: known.tree.copy(), tips };
+      const last = known;
       known = undefined;
-      tips = new Map();
+      if (last && last.note === (yield* snapshot.checkpoint())) return last.edge;
       const { size, root } = yield* signedHead(snapshot, key);
       const [peaks] = yield* readPeaks(snapshot, [[0, size]]);
       const tree = new Frontier(size, peaks);
       if (tree.root !== root) throw damaged("its hashes do not match its checkpoint");
-      return { tree, tips };
+      return { tree, tips: new Map() };
     },
-    sign(tree, grown) {
-      if (tips.size > KEPT_TIPS) tips = new Map();
-      for (const [trailId, tip] of grown) tips.set(trailId, tip);
-      known = { note: key.checkpoint(tree.size, tree.root), tree: tree.copy() };
+    sign(edge) {
+      if (edge.tips.size > KEPT_TIPS) edge.tips.clear();
+      known = { note: key.checkpoint(edge.tree.size, edge.tree.root), edge };
       return known.note;
     },
   };

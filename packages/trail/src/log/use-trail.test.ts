@@ -54,7 +54,10 @@ test("a failed commit fails its appends and leaves no mark on the next", () =>
     });
     yield* trail.append(said("r0", "hello"));
     expect(yield* outcome(trail.append(said("r1", "hello")))).toContain("disk full");
-    expect(yield* trail.append(said("r1", "hello"))).toMatchObject({ repeated: false, trail_event: { index: 1 } });
+    expect(yield* trail.append(said("r1", "hello"))).toMatchObject({
+      repeated: false,
+      trail_event: { index: 1, seq: 1 },
+    });
     expect(yield* verifyStore({ store, key })).toMatchObject({ ok: true, size: 2 });
   }));
 
