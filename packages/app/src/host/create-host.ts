@@ -46,7 +46,7 @@ export interface Host extends Promised<typeof Realize.operations>, Promised<type
   };
   /** Serves the HTTP API until the host closes. */
   serve(options?: ServeOptions): Promise<Serving>;
-  /** Stops what is running, and frees the worker, the store and the port. */
+  /** Lets HTTP requests finish, for up to 30 s. Then it stops what is running, and frees the worker, the store and the port. */
   close(): Promise<void>;
 }
 
@@ -83,7 +83,10 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
   const settings = await loadSettings(options);
   const [root, destroy] = createScope();
   let closed = false;
+  const drains: (() => Promise<void>)[] = [];
   const close = async (): Promise<void> => {
+    // Running requests still need the agents, and their targets may call the host.
+    if (drains.length > 0) await Promise.all(drains.map((drain) => drain()));
     closed = true;
     await destroy();
   };
@@ -132,7 +135,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
       verify: (input = {}) => run(() => verify(input)),
       replay: (input = {}) => run(() => replay(validate(ReplayInput, input))),
     },
-    serve: (serving = {}) => run(() => useServer(settings, serving), true),
+    serve: (serving = {}) => run(() => useServer(settings, serving, drains), true),
     close,
   };
 }
