@@ -5,7 +5,7 @@ import { trace } from "@opentelemetry/api";
 import { BasicTracerProvider } from "@opentelemetry/sdk-trace-base";
 import { run } from "effection";
 
-const CALLS = 20_000;
+const CALLS = 5000;
 
 async function microseconds(metrics?: Metrics): Promise<number> {
   const rounds: number[] = [];

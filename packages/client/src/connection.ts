@@ -35,7 +35,7 @@ export interface Connection {
 }
 
 function baseOf(url: string | URL): URL {
-  const base = URL.canParse(url) ? new URL(url) : undefined;
+  const base = URL.canParse(String(url)) ? new URL(url) : undefined;
   if (!base || !/^https?:$/.test(base.protocol) || base.username || base.password) {
     throw new TypeError("'url' must begin with http:// or https://, and hold no password.");
   }

@@ -18,7 +18,7 @@ const TRACESTATE = /^[ -~]{1,512}$/;
 
 /**
  * Reads a caller's trace context. One that is malformed is ignored, as the standard asks.
- * @example const parent = readTraceParent(request.headers);
+ * @example const parent = readTraceParent({ traceparent: request.headers.traceparent });
  */
 export function readTraceParent({ traceparent, tracestate }: TraceFields): TraceParent | undefined {
   const [, version, traceId, spanId, flags = "", more] =

@@ -30,7 +30,11 @@ const statusOf = ({ headersSent, statusCode }: ServerResponse): number => (heade
 /** Spans and labels get the route's pattern, never the path, which is the caller's text. */
 async function begin({ raw, method, headers, routeOptions }: FastifyRequest, response: ServerResponse): Promise<void> {
   const pattern = routeOptions.url?.replace(/:(\w+)/g, "{$1}");
-  const known = { name: pattern ? `${method} ${pattern}` : "unmatched", parent: readTraceParent(headers) };
+  const { traceparent, tracestate } = headers;
+  const known = {
+    name: pattern ? `${method} ${pattern}` : "unmatched",
+    parent: readTraceParent({ traceparent, tracestate }),
+  };
   routed.set(raw, known);
   if (!isTracing()) return;
   const closed = new Promise((resolve) => response.once("close", resolve));

@@ -48,7 +48,7 @@ describe.skipIf(lacks("postgres"))("PostgreSQL", () => {
       yield* copyStore({ from: to, to: back, key });
       yield* expectSame(copy, back);
     });
-  }, 60_000);
+  });
 });
 
 test("a copy that is cut short cannot be opened, and goes on with what was added and erased since", () =>
