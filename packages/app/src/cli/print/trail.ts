@@ -1,5 +1,6 @@
 import type { ResultOf } from "@earthcloud/agent";
 import type { Trail, TrailRecord } from "@earthcloud/contracts";
+import type { TrailEvent } from "@earthcloud/glyphir";
 import type { Verification } from "@earthcloud/trail";
 import type { ExportVerification } from "@earthcloud/trail/verify";
 import { answerLines } from "./answer.js";
@@ -25,11 +26,22 @@ export function describeTrails({ trails = [], next_cursor }: Page): string {
   return table([["Trail", "Events", "First", "Last"], ...rows]) + more(next_cursor);
 }
 
+function erasureText(event: TrailEvent): string | undefined {
+  if (event.type !== "erasure" || !event.erasure) return undefined;
+  const { by, value, count } = event.erasure as { by: string; value: string; count: number };
+  return `what was said in ${counted(count, "event")} with ${by} ${value}`;
+}
+
+/** A turn as its answer was printed, and another system's payload as JSON. */
 export function describeRecord({ trail_event: event, payload, erased }: TrailRecord): string {
+  const { writer } = event;
   return labelled([
     ["Event", `${event.event_id}, index ${event.index}, ${event.type ?? "event"} at ${event.timestamp}`],
+    ["Writer", writer && `${writer.kind} ${writer.id}${writer.subject ? ` (${writer.subject})` : ""}`],
+    ["Erased", erasureText(event)],
     ["Text", erased ? "(erased)" : undefined],
     ...answerLines(payload ?? {}),
+    ["Payload", payload && !payload.glyphir_block ? JSON.stringify(payload) : undefined],
   ]);
 }
 
