@@ -65,6 +65,7 @@ test.each<[string, string, (copy: any) => unknown]>([
 test.each([
   ["not a trail export", null],
   ["has version 2", { ...file, version: 2 }],
+  ['has version "1"', { ...file, version: "1" }],
   ["'manifest' must be", { ...file, manifest: undefined }],
   ["'events[0]' needs", { ...file, events: [null] }],
 ])("refuses a file: %s", (message, given) => expect(verifyExport(given, KEY)).rejects.toThrow(message));

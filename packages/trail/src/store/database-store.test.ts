@@ -96,3 +96,23 @@ test("without create, a database that has no trail is left as it is", () =>
     expect(yield* outcome(databaseStore(db, { create: false }))).toMatch(/^not_found/);
     expect(yield* db.read((sql) => sql.all("SELECT name FROM sqlite_schema"))).toEqual([]);
   }));
+
+test("a full disk under load loses no acknowledged event, and sending all again repeats none", () =>
+  run(function* () {
+    const { file, connect } = scratch();
+    const db = yield* useSqlite(file);
+    const trail = yield* openTrail(() => databaseStore(db));
+    const room = (pages) => db.read((sql) => sql.all(`PRAGMA max_page_count = ${pages}`));
+    const turns = Array.from({ length: 160 }, (_, n) => said(`r${n}`, "hello ".repeat(500)));
+    yield* room(80);
+    const outcomes: string[] = [];
+    for (let n = 0; n < turns.length; n += 8) {
+      outcomes.push(...(yield* all(turns.slice(n, n + 8).map((turn) => outcome(trail.append(turn))))));
+    }
+    const acknowledged = outcomes.map((text) => !/^unavailable.*full/.test(text));
+    expect(new Set(acknowledged)).toEqual(new Set([true, false]));
+    yield* room(100_000);
+    const again = yield* all(turns.map((turn) => trail.append(turn)));
+    expect(again.map(({ repeated }) => repeated)).toEqual(acknowledged);
+    yield* assertSound(connect, turns.length);
+  }));

@@ -38,7 +38,8 @@ export function readExport(file: unknown): TrailExport {
     throw new Error(`This is not a trail export: its 'format' must be "${EXPORT_FORMAT}".`);
   }
   if (file.version !== EXPORT_VERSION) {
-    throw new Error(`The export has version ${file.version}, and this release reads version ${EXPORT_VERSION}.`);
+    const version = JSON.stringify(file.version);
+    throw new Error(`The export has version ${version}, and this release reads version ${EXPORT_VERSION}.`);
   }
   const types = {
     trail_id: "string",
