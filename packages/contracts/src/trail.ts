@@ -108,7 +108,7 @@ export const Trail = agent("trail", {
       after: z.int().min(-1).optional().describe("Only events with a greater index."),
       order: z.enum(["asc", "desc"]).optional(),
       limit: z.int().min(1).max(1000).optional(),
-      cursor: z.string().max(1024).optional(),
+      cursor: z.string().max(1024).optional().describe("The next_cursor of an earlier page."),
     }),
     output: z.object({
       trails: z.array(TrailSummary).optional(),

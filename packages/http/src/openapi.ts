@@ -16,6 +16,12 @@ const json = (schema: object): object => ({ content: { "application/json": { sch
 
 const header = (description: string, type: string): object => ({ description, schema: { type } });
 const headers = { "X-Request-ID": header("The caller's own, or else a new UUID.", "string") };
+const resumeFrom = {
+  name: "Last-Event-ID",
+  in: "header",
+  description: "The id of the last frame received.",
+  schema: { type: "string" },
+};
 
 /** Each error status with its meaning, for those that this route can give. */
 function failures(route: Route, settings: Settings): [number, string][] {
@@ -97,7 +103,7 @@ function describe(route: Route, settings: Settings): object {
   return {
     operationId: `${method.toLowerCase()}${path.replace(/^\/v1|[{}]/g, "").replace(/[/.]/g, "_")}`,
     summary,
-    parameters,
+    parameters: route.stream ? [...parameters, resumeFrom] : parameters,
     ...(hasBody(route) && { requestBody: { required: true, ...json(body) } }),
     responses: responsesOf(route, settings),
     ...(isPublic(path, settings) && { security: [] }),

@@ -7,8 +7,20 @@ import { route } from "./route.js";
 
 const { list, checkpoint, prove, erase } = Trail.operations;
 const Page = list.input.pick({ limit: true, cursor: true, order: true });
-const id = TrailEvent.shape.trail_id;
+const id = EventDraft.shape.trail_id;
 const Count = z.int().min(0);
+
+const LOGS_OWN = { version: true, index: true, seq: true, prev: true, payload_hash: true, writer: true } as const;
+/** The log refuses its own fields, so the OpenAPI document must not offer them. */
+const OwnEvent = EventDraft.omit(LOGS_OWN)
+  .partial({ trail_id: true })
+  .meta({ propertyNames: { not: { enum: [...Object.keys(LOGS_OWN), "erasure"] } } });
+
+/** The agent's input calls the event `event`; the caller sent it as `trail_event`. */
+function inCallersTerms(error: unknown): unknown {
+  if (!(error instanceof EarthCloudError) || !/^'event[.']/.test(error.message)) return error;
+  return new EarthCloudError(error.code, error.message.replace("'event", "'trail_event"));
+}
 
 export const trailRoutes = [
   route({
@@ -35,14 +47,18 @@ export const trailRoutes = [
     method: "POST",
     path: "/v1/trails/{id}/events",
     summary: "Append an event of your own",
-    input: z.object({ id, trail_event: EventDraft.partial({ trail_id: true }), payload: TrailPayload.optional() }),
+    input: z.object({ id, trail_event: OwnEvent, payload: TrailPayload.optional() }),
     output: TrailRecord.pick({ trail_event: true }),
     *run({ id, trail_event: event, payload }) {
       if ((event.trail_id ?? id) !== id) {
         throw new EarthCloudError("invalid_request", "'trail_event.trail_id' differs from the trail in the path.");
       }
-      const { trail_event } = yield* invoke(Trail.append({ event: { ...event, trail_id: id }, payload }));
-      return { trail_event };
+      try {
+        const { trail_event } = yield* invoke(Trail.append({ event: { ...event, trail_id: id }, payload }));
+        return { trail_event };
+      } catch (error) {
+        throw inCallersTerms(error);
+      }
     },
   }),
   route({
@@ -69,7 +85,7 @@ export const trailRoutes = [
   route({
     method: "DELETE",
     path: "/v1/payloads",
-    summary: "Erase what was said in an event, in a trail or by a speaker",
+    summary: "Erase what was said in an event, in a trail or by a speaker: give exactly one id",
     input: erase.input.omit({ writer: true }),
     output: erase.output,
     run: (input) => invoke(Trail.erase(input)),
@@ -85,7 +101,7 @@ export const trailRoutes = [
   route({
     method: "GET",
     path: "/v1/proofs/inclusion",
-    summary: "Prove that an event is in the log",
+    summary: "Prove that an event is in the log: give exactly one of `index` and `event_id`",
     input: z.object({ index: Count.optional(), event_id: Name.optional(), size: Count.optional() }),
     output: prove.output.extend({ index: Count }),
     *run({ index: given, event_id, size }) {
@@ -100,7 +116,7 @@ export const trailRoutes = [
     method: "GET",
     path: "/v1/proofs/consistency",
     summary: "Prove that the log has only grown",
-    input: z.object({ from: Count, size: Count.optional() }),
+    input: z.object({ from: z.int().min(1), size: Count.optional() }),
     output: prove.output,
     run: (input) => invoke(Trail.prove({ kind: "consistency", ...input })),
   }),
