@@ -11,6 +11,8 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,examples,scripts}/**/*.test.{ts,tsx}"],
+    // Many tests wait for a child or a server, so every core gets a worker.
+    maxWorkers: "100%",
     // Generous, so that a busy machine fails no test: speed is measured in the benchmarks.
     testTimeout: 120_000,
     hookTimeout: 120_000,

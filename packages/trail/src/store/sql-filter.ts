@@ -60,7 +60,7 @@ export function unerased(dialect: Dialect, where: Partial<Columns>, before: numb
   return [`SELECT idx FROM trail_events event WHERE ${tests} AND ${kept}`, params];
 }
 
-/** A query for each `block` that has an event in the range of times. It costs two seeks for each block. */
+/** A query for each `block` that has an event in the range of times, lowest first. It costs two seeks for each block. */
 export function timelyBlocks({ since, until, after = -1, before = Number.MAX_SAFE_INTEGER }: Filter): Clause {
   const [times, params] = allOf(bounds("time_ms", since, until));
   const next = (from: string): string => `(SELECT min(idx) / ${BLOCK} FROM trail_events WHERE idx >= ${from})`;

@@ -2,7 +2,7 @@ import { type Queries, type Schema, type SqlValue, schemaVersion } from "@earthc
 import type { Operation } from "effection";
 import { COLUMNS, type Columns } from "./columns.js";
 import type { EventRow, Query, Snapshot } from "./port.js";
-import type { Dialect } from "./schema.js";
+import { BLOCK, type Dialect } from "./schema.js";
 import { filter, rangesOf, timelyBlocks, unerased } from "./sql-filter.js";
 
 const EVENT = `idx, body, ${COLUMNS.join(", ")}`;
@@ -69,6 +69,14 @@ export function* sqlSnapshot(sql: Queries, dialect: Dialect, schema: Schema): Op
   /** Timestamps may come in any order, so this finds the stretches of the log that have any of them, and reads those. */
   function* pageByTime(query: Query): Operation<EventRow[]> {
     const [blocks, params] = timelyBlocks(query);
+    if (query.order !== "desc") {
+      // Most pages begin in the first such block, and then the later ones need not be looked for.
+      const [first] = (yield* select<[number]>("block", `FROM (${blocks} LIMIT 1) timely`, params)).flat();
+      if (first === undefined) return [];
+      const after = Math.max(first * BLOCK - 1, query.after ?? -1);
+      const rows = yield* page({ ...query, after, before: Math.min((first + 2) * BLOCK, query.before ?? Infinity) });
+      if (rows.length === query.limit) return rows;
+    }
     const ranges = rangesOf((yield* select<[number]>("block", `FROM (${blocks}) timely`, params)).flat());
     const rows: EventRow[] = [];
     for (const range of query.order === "desc" ? ranges.reverse() : ranges) {
