@@ -17,12 +17,18 @@ importers:
       '@internationalized/date':
         specifier: 3.12.4
         version: 3.12.4
+      '@jmespath-community/jmespath':
+        specifier: 1.3.0
+        version: 1.3.0
       '@modelcontextprotocol/sdk':
         specifier: 1.32.3
         version: 1.32.3(zod@4.6.7)
       '@nats-io/transport-node':
         specifier: 3.4.0
         version: 3.4.0
+      '@noble/hashes':
+        specifier: 2.0.1
+        version: 2.0.1
       '@opentelemetry/api':
         specifier: 1.9.1
         version: 1.9.1
@@ -228,12 +234,21 @@ importers:
       '@earthcloud/parse':
         specifier: workspace:*
         version: link:../parse
+      '@earthcloud/pipeline':
+        specifier: workspace:*
+        version: link:../pipeline
+      '@earthcloud/pipeline-lang':
+        specifier: workspace:*
+        version: link:../pipeline-lang
       '@earthcloud/providers':
         specifier: workspace:*
         version: link:../providers
       '@earthcloud/realize':
         specifier: workspace:*
         version: link:../realize
+      '@earthcloud/resilience':
+        specifier: workspace:*
+        version: link:../resilience
       '@earthcloud/route':
         specifier: workspace:*
         version: link:../route
@@ -473,6 +488,39 @@ importers:
       '@nlpjs/basic':
         specifier: 4.27.0
         version: 4.27.0
+
+  packages/pipeline:
+    dependencies:
+      '@earthcloud/agent':
+        specifier: workspace:*
+        version: link:../agent
+      '@earthcloud/contracts':
+        specifier: workspace:*
+        version: link:../contracts
+      '@earthcloud/glyphir':
+        specifier: workspace:*
+        version: link:../glyphir
+      '@earthcloud/pipeline-lang':
+        specifier: workspace:*
+        version: link:../pipeline-lang
+      '@earthcloud/resilience':
+        specifier: workspace:*
+        version: link:../resilience
+      '@jmespath-community/jmespath':
+        specifier: 1.3.0
+        version: 1.3.0
+      effection:
+        specifier: 4.1.1
+        version: 4.1.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  packages/pipeline-lang:
+    dependencies:
+      '@noble/hashes':
+        specifier: 2.0.1
+        version: 2.0.1
 
   packages/protocol:
     dependencies:
@@ -1184,6 +1232,11 @@ packages:
   '@internationalized/date@3.12.4':
     resolution: {integrity: sha512-M1dEn4c1U1HsSlaVR8upZtSqvXrTkHDfv18H01uCSJyjVLDxnBR38v/fMxecmlwXKR4i9HeZcmgQAPE6A+aGJQ==}
 
+  '@jmespath-community/jmespath@1.3.0':
+    resolution: {integrity: sha512-nzOrEdWKNpognj6CT+1Atr7gw0bqUC1KTBRyasBXS9NjFpz+og7LeFZrIQqV81GRcCzKa5H+DNipvv7NQK3GzA==}
+    engines: {node: '>=14.0.0'}
+    hasBin: true
+
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
 
@@ -1336,6 +1389,10 @@ packages:
 
   '@nlpjs/slot@4.26.1':
     resolution: {integrity: sha512-mK8EEy5O+mRGne822PIKMxHSFh8j+iC7hGJ6T31XdFsNhFEYXLI/0dmeBstZgTSKBTe27HNFgCCwuGb77u0o9w==}
+
+  '@noble/hashes@2.0.1':
+    resolution: {integrity: sha512-XlOlEbQcE9fmuXxrVTXCTlG2nlRXa9Rj3rr5Ue/+tX+nmkgbX720YHh0VR3hBF9xDvwnb8D2shVGOwNx+ulArw==}
+    engines: {node: '>= 20.19.0'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -3814,6 +3871,8 @@ snapshots:
     dependencies:
       '@swc/helpers': 0.5.24
 
+  '@jmespath-community/jmespath@1.3.0': {}
+
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -4008,6 +4067,8 @@ snapshots:
   '@nlpjs/similarity@4.26.1': {}
 
   '@nlpjs/slot@4.26.1': {}
+
+  '@noble/hashes@2.0.1': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
