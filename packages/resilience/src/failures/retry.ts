@@ -1,4 +1,5 @@
-import { type Operation, scoped, sleep } from "effection";
+import { type Operation, scoped } from "effection";
+import { pause } from "../timer.js";
 
 export interface RetryOptions {
   /** Tries after the first. */
@@ -16,9 +17,9 @@ export function* retry<T>({ retries, delay = () => 0 }: RetryOptions, operation:
     try {
       return yield* scoped(operation);
     } catch (error) {
-      const wait = failures > retries ? undefined : delay(error, failures);
+      const wait = failures <= retries ? delay(error, failures) : undefined;
       if (wait === undefined) throw error;
-      yield* sleep(wait);
+      yield* pause(wait);
     }
   }
 }

@@ -1,4 +1,5 @@
-import { type Operation, race, sleep } from "effection";
+import { type Operation, race } from "effection";
+import { pause } from "../timer.js";
 
 export class TimeoutError extends Error {
   override readonly name = "TimeoutError";
@@ -10,7 +11,7 @@ export class TimeoutError extends Error {
  */
 export function timeout<T>(ms: number, operation: () => Operation<T>): Operation<T> {
   function* expire(): Operation<never> {
-    yield* sleep(ms);
+    yield* pause(ms);
     throw new TimeoutError(`no answer within ${ms} ms`);
   }
   return race([operation(), expire()]);

@@ -1,6 +1,6 @@
 import { run, suspend } from "effection";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { createBreaker, retry, TimeoutError, timeout } from "./index.js";
+import { createBreaker, retry, TimeoutError, timeout } from "../index.js";
 
 /** Fails this many times, then gives the number of its calls. */
 function flaky(failures: number) {
