@@ -1,4 +1,4 @@
-import { type Operation, run, scoped, type Task, until, useScope, withResolvers } from "effection";
+import { ensure, type Operation, run, scoped, type Task, until, useScope, withResolvers } from "effection";
 import { checkDuration } from "../numbers.js";
 import type { CacheBackend } from "./backend.js";
 import { detach } from "./detach.js";
@@ -23,16 +23,8 @@ function* forgiving<T>(request: () => Promise<T>): Operation<T | undefined> {
   }
 }
 
-/**
- * The value stored under the key, or else the operation's, which is then stored. Errors are never stored, and a back end
- * that fails is a miss. Callers with one key share one computation, which is halted only when all of them are.
- * @example const user = yield* cached(cache, cacheKey("FetchUser", { id }), 60_000, () => fetchUser(id));
- */
-export function* cached<T>(backend: Store, key: string, ttlMs: number, operation: () => Operation<T>): Operation<T> {
-  checkDuration("a time to live", ttlMs);
-  const entry = yield* forgiving(() => backend.get<T>(key));
-  if (entry) return entry.value;
-
+/** Waits for the key's computation, starting it if there is none. The last caller to leave halts it. */
+function* share<T>(backend: Store, key: string, ttlMs: number, operation: () => Operation<T>): Operation<T> {
   const scope = yield* useScope();
   const flights = flightsByStore.get(backend) ?? new Map<string, Flight>();
   flightsByStore.set(backend, flights);
@@ -55,17 +47,27 @@ export function* cached<T>(backend: Store, key: string, ttlMs: number, operation
     return { callers: 0, result, task };
   };
 
-  const flight = flights.get(key) ?? takeOff();
+  let flight: Flight | undefined;
+  yield* ensure(function* () {
+    if (!flight || --flight.callers > 0 || flights.get(key) !== flight) return;
+    land();
+    yield* flight.task.halt();
+  });
+  flight = flights.get(key) ?? takeOff();
   flights.set(key, flight);
   flight.callers++;
-  try {
-    return (yield* flight.result) as T;
-  } finally {
-    if (--flight.callers === 0 && flights.get(key) === flight) {
-      land();
-      yield* flight.task.halt();
-    }
-  }
+  return (yield* flight.result) as T;
+}
+
+/**
+ * The value stored under the key, or else the operation's, which is then stored. Errors are never stored, and a back end
+ * that fails is a miss. Callers with one key share one computation, which is halted only when all of them are.
+ * @example const user = yield* cached(cache, cacheKey("FetchUser", { id }), 60_000, () => fetchUser(id));
+ */
+export function* cached<T>(backend: Store, key: string, ttlMs: number, operation: () => Operation<T>): Operation<T> {
+  checkDuration("a time to live", ttlMs);
+  const entry = yield* forgiving(() => backend.get<T>(key));
+  return entry ? entry.value : yield* scoped(() => share(backend, key, ttlMs, operation));
 }
 
 /** Adds the method that every back end derives from its others. */
