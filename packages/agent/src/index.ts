@@ -7,6 +7,7 @@ export {
 } from "./boundary/middleware.js";
 export { type AgentDeclaration, agent, type DeclaredAgent, type Invocation } from "./declare/agent.js";
 export { checkPayload } from "./declare/check-payload.js";
+export { describeAgent, type OperationDescription } from "./declare/describe.js";
 export {
   type ArgsOf,
   type OperationSpec,

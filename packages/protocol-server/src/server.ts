@@ -64,7 +64,7 @@ function* serve(
     } else if (message.method === "initialize" && initialized) {
       refuse(message.id, "This connection is already initialized.");
     } else if (message.method === "initialize") {
-      const response = answerInitialize(implementation.id, message);
+      const response = answerInitialize(implementation, message, byReference);
       initialized = "result" in response;
       outbox.add(response);
     }

@@ -1,5 +1,6 @@
 export * from "./constructors.js";
 export * from "./deadline.js";
+export * from "./description.js";
 export * from "./errors.js";
 export type {
   AgentMessage,

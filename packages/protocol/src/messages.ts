@@ -23,6 +23,8 @@ export const InitializeRequest = object({
       methods: z.array(z.string()),
       progress: z.boolean().optional(),
       concurrency: z.number().optional(),
+      // Our own extension: `true` asks for `operations` in the answer.
+      describe: z.unknown().optional(),
     }),
   }),
 });
@@ -85,7 +87,7 @@ export type ResultPayload = z.infer<typeof ResultPayload>;
 export const InitializeResult = object({
   jsonrpc,
   id: RequestId,
-  result: object({ protocolVersion: z.string(), sessionId: z.string() }),
+  result: object({ protocolVersion: z.string(), sessionId: z.string(), operations: z.unknown().optional() }),
 });
 export type InitializeResult = z.infer<typeof InitializeResult>;
 

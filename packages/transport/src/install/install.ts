@@ -30,7 +30,11 @@ export function* installRemoteAgent(
 ): Operation<void> {
   checkTimeout("timeoutMs", timeoutMs);
   const agentId = declaration.id;
-  const capabilities = { methods: Object.keys(declaration.operations), progress: true };
+  const capabilities = {
+    methods: Object.keys(declaration.operations),
+    progress: true,
+    ...(options.onDescription && { describe: true }),
+  };
   const link = yield* useLink(factory, { agentId, capabilities }, options);
   const executionId = `exec-${agentId}-${installations++}`;
   let calls = 0;

@@ -1,3 +1,4 @@
+import type { DescribedOperations } from "@earthcloud/protocol";
 import { action, type Operation, race, resource, scoped, sleep, spawn, withResolvers } from "effection";
 import { connectionError } from "../session/errors.js";
 import { checkTimeout, createSession, type ProtocolSession, type SessionOptions } from "../session/session.js";
@@ -15,6 +16,8 @@ export interface LinkOptions extends Pick<SessionOptions, "handshakeTimeoutMs" |
   reconnectWaitMs?: number;
   /** Hears of each lost connection and each failed attempt to reopen it. What it throws is ignored. */
   onDisconnect?(reason: Error): void;
+  /** Asks the agent to describe its operations, and hears its answer on each connection. */
+  onDescription?(operations: DescribedOperations): void;
 }
 
 interface Open {
@@ -43,7 +46,7 @@ function explained(error: Error): Error {
 export function useLink(
   factory: AgentTransportFactory,
   identity: Pick<SessionOptions, "agentId" | "capabilities">,
-  { reconnect = true, reconnectWaitMs = 5000, onDisconnect, ...timeouts }: LinkOptions,
+  { reconnect = true, reconnectWaitMs = 5000, onDisconnect, onDescription, ...timeouts }: LinkOptions,
 ): Operation<Link> {
   checkTimeout("reconnectWaitMs", reconnectWaitMs);
   const first = withResolvers<void>();
@@ -82,6 +85,7 @@ export function useLink(
   function* connect(): Operation<void> {
     const transport = yield* factory();
     const session = yield* createSession({ transport, ...identity, ...timeouts });
+    onDescription?.(session.operations);
     const since = Date.now();
     open = { session, byReference: transport.byReference };
     first.resolve();

@@ -1,4 +1,9 @@
-import { type ExecuteRequest, ProtocolErrorCode, type ResultPayload } from "@earthcloud/protocol";
+import {
+  type DescribedOperations,
+  type ExecuteRequest,
+  ProtocolErrorCode,
+  type ResultPayload,
+} from "@earthcloud/protocol";
 import { action, createQueue, type Operation, resource, type Stream } from "effection";
 import type { AgentTransport } from "../transport.js";
 import { useConnection } from "./connection.js";
@@ -29,6 +34,8 @@ export interface ProtocolSession {
   /** Waits until the connection is lost, and gives the error that its calls now throw. */
   readonly lost: Operation<Error>;
   isLost(): boolean;
+  /** What the agent said of its operations. Ours say nothing unless `capabilities.describe` is true. */
+  readonly operations: DescribedOperations;
 }
 
 export function checkTimeout(name: string, milliseconds: number | undefined): void {
@@ -88,9 +95,10 @@ export function* createSession(options: SessionOptions): Operation<ProtocolSessi
   if (heartbeatMs !== false) checkTimeout("heartbeatMs", heartbeatMs);
   const connection = yield* useConnection(transport, agentId);
   const { pending } = connection;
-  yield* shakeHands(pending, agentId, capabilities, handshakeTimeoutMs);
+  const operations = yield* shakeHands(pending, agentId, capabilities, handshakeTimeoutMs);
   if (heartbeatMs !== false && !transport.byReference) yield* usePings(connection, agentId, heartbeatMs);
   return {
+    operations,
     lost: pending.lost,
     isLost: pending.isLost,
     execute: (request) => stream(pending, request),
