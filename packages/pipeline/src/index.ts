@@ -1,3 +1,6 @@
+export { defineModule, type ModuleDefinition } from "./agents/define-module.js";
+export { type DescribedAgent, type ModulesOfOptions, modulesOf } from "./agents/modules-of.js";
+export { turnModules } from "./agents/turn-modules.js";
 export type {
   Compilation,
   Engine,

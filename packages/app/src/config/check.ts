@@ -31,6 +31,7 @@ export async function checkConfig(file: string, entrypoint?: string): Promise<st
       yield* useTargets(settings.targets ?? [], topology, providers.llm);
       yield* builtIn.get("route")?.open(settings, providers) ?? [];
       for (const agent of config.agents) yield* until(factoryFor(agent, settings, base));
+      if (config.pipelines?.modules) yield* until(import("./modules.js").then(({ modulesIn }) => modulesIn(topology)));
       yield* until(startUpOf(topology));
     }),
   );

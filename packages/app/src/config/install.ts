@@ -2,7 +2,8 @@ import { Effects } from "@earthcloud/agent";
 import { Config } from "@earthcloud/config";
 import { targetAgent } from "@earthcloud/contracts";
 import { EarthCloudError } from "@earthcloud/glyphir";
-import { inprocessTransport, installRemoteAgent } from "@earthcloud/transport";
+import type { DescribedAgent } from "@earthcloud/pipeline";
+import { type InstallOptions, inprocessTransport, installRemoteAgent } from "@earthcloud/transport";
 import { type Operation, until } from "effection";
 import { builtIn } from "../host/built-in.js";
 import type { Settings, Topology } from "../host/options.js";
@@ -15,14 +16,24 @@ import { loadModule } from "./load-module.js";
 import { useTargets } from "./targets.js";
 import { factoryFor, fileAt, type PlacedAgent } from "./transports.js";
 
-/** Gives the binding of a module that has one. */
-function* installAgent(agent: PlacedAgent, settings: Settings, base: string): Operation<LocalAgentBinding | undefined> {
+type Describe = (operations: DescribedAgent["operations"]) => void;
+
+/** Gives the binding of a module that has one. With `describe`, the agent is asked for its operations. */
+function* installAgent(
+  agent: PlacedAgent,
+  settings: Settings,
+  base: string,
+  describe?: Describe,
+): Operation<LocalAgentBinding | undefined> {
   const { id, transport, config } = agent;
   if (id === "realize" && settings.translators?.length)
     throw new Error("The option 'translators' works only where realize is left in the host.");
   const isTarget = settings.targets?.some((target) => target.id === id);
   const declaration = builtIn.get(id)?.declaration ?? (isTarget ? targetAgent(id) : { id, operations: {} });
-  const options = { timeoutMs: "timeoutMs" in transport ? transport.timeoutMs : undefined };
+  const options: InstallOptions = {
+    timeoutMs: "timeoutMs" in transport ? transport.timeoutMs : undefined,
+    onDescription: describe,
+  };
   const factory = yield* until(factoryFor(agent, settings, base));
   if (factory) yield* installRemoteAgent(declaration, factory, options);
   if (!("module" in transport)) return undefined;
@@ -37,6 +48,7 @@ function* installAgent(agent: PlacedAgent, settings: Settings, base: string): Op
   }
   const implementation = yield* implementationIn(module, file, config);
   if (implementation.id !== id) throw new Error(`${file} implements the agent "${implementation.id}".`);
+  describe?.(implementation.operations);
   yield* transport.kind === "local"
     ? implementation.install()
     : installRemoteAgent(implementation, inprocessTransport(implementation, implementation.handlers), options);
@@ -57,17 +69,27 @@ export async function startUpOf({ run }: Topology): Promise<(() => unknown) | un
   );
 }
 
-/** Installs a configuration's targets and agents over the built-in ones, opens its listener and runs its start-up. */
-export function installConfigured(settings: Settings, topology: Topology, { llm }: Providers): Operation<void> {
+/**
+ * Installs a configuration's targets and agents over the built-in ones, opens its listener and runs its start-up.
+ * It gives the user's own agents, as each first described itself.
+ */
+export function installConfigured(
+  settings: Settings,
+  topology: Topology,
+  { llm }: Providers,
+): Operation<DescribedAgent[]> {
   const { config, base } = topology;
   return discreetly(topology, function* () {
     yield* Config.provide(config);
     yield* Effects.around({ dispatch: ([id, data], next) => discreetly(topology, () => next(id, data)) });
     yield* installTargets(yield* useTargets(settings.targets ?? [], topology, llm), llm);
     const bindings: (LocalAgentBinding | undefined)[] = [];
+    const described = new Map<string, DescribedAgent>();
     for (const agent of config.agents) {
+      const { id } = agent;
+      const describe: Describe = (operations) => void described.set(id, { id, operations });
       try {
-        bindings.push(yield* installAgent(agent, settings, base));
+        bindings.push(yield* installAgent(agent, settings, base, builtIn.has(id) ? undefined : describe));
       } catch (error) {
         throw new EarthCloudError("unavailable", `Cannot start the agent "${agent.id}": ${reasons(error)}`);
       }
@@ -78,5 +100,6 @@ export function installConfigured(settings: Settings, topology: Topology, { llm 
       for (const binding of bindings) yield* settled(binding?.bindServer?.(server));
     }
     yield* settled((yield* until(startUpOf(topology)))?.());
+    return [...described.values()];
   });
 }

@@ -1,5 +1,6 @@
 import { installTelemetry, Metrics } from "@earthcloud/agent/telemetry";
 import { instruments } from "@earthcloud/contracts";
+import type { DescribedAgent } from "@earthcloud/pipeline";
 import { type Operation, until } from "effection";
 import { builtIn } from "./built-in.js";
 import { installLazily } from "./lazy.js";
@@ -7,8 +8,8 @@ import type { Settings } from "./options.js";
 import { configuredProviders } from "./providers.js";
 import { installTargets } from "./targets.js";
 
-/** Installs the four agents, the route targets and whatever the configuration adds, in the calling scope. */
-export function* installAgents(settings: Settings): Operation<void> {
+/** Installs the four agents, the route targets and whatever the configuration adds. It gives the user's own agents. */
+export function* installAgents(settings: Settings): Operation<DescribedAgent[]> {
   const { topology, preload } = settings;
   yield* installTelemetry(new Metrics(Object.values(instruments)));
   const providers = yield* until(configuredProviders(settings));
@@ -18,7 +19,10 @@ export function* installAgents(settings: Settings): Operation<void> {
     // A malformed target stops the start, not the first turn.
     if (id === "route" || (id === "realize" && preload)) yield* opened();
   }
-  if (!topology) return yield* installTargets(settings.targets, providers.llm);
+  if (!topology) {
+    yield* installTargets(settings.targets, providers.llm);
+    return [];
+  }
   const { installConfigured } = yield* until(import("../config/install.js"));
-  yield* installConfigured(settings, topology, providers);
+  return yield* installConfigured(settings, topology, providers);
 }

@@ -23,6 +23,7 @@ import { installAgents } from "./agents.js";
 import { loadSettings } from "./load-settings.js";
 import { installMasking } from "./masking.js";
 import type { HostOptions } from "./options.js";
+import { type HostPipelines, installPipelines, promisedPipelines } from "./pipelines.js";
 import { type ServeOptions, type Serving, useServer } from "./serve.js";
 import { requireTrail, useTrailFiles } from "./trail-files.js";
 
@@ -44,6 +45,8 @@ export interface Host extends Promised<typeof Realize.operations>, Promised<type
     /** Runs a page of stored turns through today's models, and tells what changed. It writes and dispatches nothing. */
     replay(input?: ReplayInput): Promise<Replay>;
   };
+  /** Compiles and runs `.cst` and JSON pipelines, whose modules include every agent of this host. */
+  pipelines: HostPipelines;
   /** Serves the HTTP API until the host closes. */
   serve(options?: ServeOptions): Promise<Serving>;
   /** Lets HTTP requests finish, for up to 30 s. Then it stops what is running, and frees the worker, the store and the port. */
@@ -91,8 +94,9 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
     await destroy();
   };
   const open = function* (): Operation<Scope> {
-    yield* installAgents(settings);
+    const agents = yield* installAgents(settings);
     yield* installMasking(settings);
+    yield* installPipelines(settings, agents);
     return yield* useScope();
   };
   const scope = await settle(root, open, true).catch(async (error) => {
@@ -135,6 +139,7 @@ export async function createHost(options: HostOptions = {}): Promise<Host> {
       verify: (input = {}) => run(() => verify(input)),
       replay: (input = {}) => run(() => replay(validate(ReplayInput, input))),
     },
+    pipelines: promisedPipelines(run),
     serve: (serving = {}) => run(() => useServer(settings, serving, drains), true),
     close,
   };

@@ -4,6 +4,7 @@ import type { TargetAnswer, TargetInput } from "@earthcloud/contracts";
 import { EarthCloudError, type TargetDescriptor } from "@earthcloud/glyphir";
 import type { Translator } from "@earthcloud/realize";
 import type { Operation } from "effection";
+import type { PipelineOptions } from "./pipelines.js";
 
 /** A route target. With `handle`, a turn can be dispatched to it. */
 export type HostTarget = TargetDescriptor & {
@@ -33,6 +34,8 @@ export interface HostOptions {
   maskPersonalData?: boolean;
   /** Start loading the translation model now, rather than on first use. */
   preload?: boolean;
+  /** Your own modules, and what pipelines may reach. */
+  pipelines?: PipelineOptions;
   /** Where settings are read. Default: `process.env`. */
   env?: Record<string, string | undefined>;
 }

@@ -18,12 +18,22 @@ export type JournalNode =
 type Listener = { port: Count; static?: string; host?: Text; token?: Text; origins?: Text[] };
 export type ServerNode = Node<"server", "websocket", Listener>;
 
+interface Pipelines {
+  /** Files that export modules. */
+  modules?: string[];
+  /** The modules that a server offers, beside those that say so themselves: `Name`, `namespace.Name` or `namespace.*`. */
+  published?: string[];
+  /** The hosts that `http_request` may reach. */
+  allowedHosts?: Text[];
+}
+
 interface Parts {
   agents?: AgentNode[];
   journal?: JournalNode;
   providers?: ProviderNode[];
   translation?: Translation;
   targets?: TargetNode[];
+  pipelines?: Pipelines;
 }
 
 export interface EntrypointNode extends Parts {

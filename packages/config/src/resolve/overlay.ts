@@ -25,6 +25,7 @@ export function applyOverlay({ entrypoints = {}, ...base }: WorkflowNode, name?:
     ...(over.server && { server: over.server }),
     ...(over.targets && { targets: merged("id", base.targets, over.targets) }),
     ...(over.providers && { providers: merged("kind", base.providers, over.providers) }),
+    ...(over.pipelines && { pipelines: { ...base.pipelines, ...over.pipelines } }),
     ...(over.translation && { translation: { ...base.translation, ...over.translation } }),
   };
 }

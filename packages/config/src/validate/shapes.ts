@@ -39,6 +39,7 @@ const parts = {
   server: node("server"),
   providers: list(node("provider")),
   targets: list(node("target")),
+  pipelines: nested({ modules: list(name), published: list(name), allowedHosts: list(text) }),
   translation: nested({
     chain: list(name),
     memory: list(text),
