@@ -1,6 +1,8 @@
 export { defineModule, type ModuleDefinition } from "./agents/define-module.js";
 export { type DescribedAgent, type ModulesOfOptions, modulesOf } from "./agents/modules-of.js";
 export { turnModules } from "./agents/turn-modules.js";
+export { createEngine } from "./engine/engine.js";
+export { InputError, ResumeInProgressError } from "./engine/input-error.js";
 export type {
   Compilation,
   Engine,

@@ -32,6 +32,10 @@ export interface Suspension {
   resolved: Record<string, Value>;
   /** The results of finished calls. */
   calls: Record<string, Value>;
+  /** Why calls failed, where a fallback or `on_error` took over. */
+  failures: Record<string, string>;
+  /** The named values that are known, and so can no longer be given. */
+  computed: string[];
 }
 
 export interface RunResult {
