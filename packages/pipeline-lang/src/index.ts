@@ -7,3 +7,4 @@ export { fits } from "./types/fits.js";
 export { printType, qualifiedName, wireType } from "./types/print.js";
 export type { Field, Signature, Type } from "./types/type.js";
 export { unionOf } from "./types/union.js";
+export * from "./values/index.js";
