@@ -1,0 +1,1 @@
+export { compileJson } from "./compile.js";
