@@ -14,6 +14,9 @@ export interface Server {
   folder: string;
   /** Ends it at once, as a crash would. */
   kill(): Promise<void>;
+  /** Stops it from answering, with its connections left open, as an overloaded machine would. */
+  freeze(): void;
+  thaw(): void;
   /** Starts it again, on the same port and folder. */
   start(): Promise<void>;
   /** Ends it and removes its folder. */
@@ -82,7 +85,9 @@ async function launch(program: Program, { scheme, args, ready, user, prepare, si
     await kill();
     rmSync(folder, { recursive: true, force: true });
   };
-  return { url: `${scheme}127.0.0.1:${port}`, port, folder, kill, start, close };
+  const freeze = (): void => void child?.kill("SIGSTOP");
+  const thaw = (): void => void child?.kill("SIGCONT");
+  return { url: `${scheme}127.0.0.1:${port}`, port, folder, kill, freeze, thaw, start, close };
 }
 
 /** PostgreSQL and Memcached refuse to run as root. */
