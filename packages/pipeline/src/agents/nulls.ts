@@ -71,7 +71,7 @@ export function nullRestorer(root: Schema): (value: unknown) => unknown {
     }
     const form = formFor(value as Fields, forms);
     if (!form) return value;
-    const parts = listIn(form.allOf).flatMap((part) => formFor(value as Fields, formsOf(part)) ?? []);
+    const parts = listIn(form.allOf).flatMap<Schema>((part) => formFor(value as Fields, formsOf(part)) ?? []);
     return [form, ...parts].reduce<Fields>(restoreFields, value as Fields);
   }
 

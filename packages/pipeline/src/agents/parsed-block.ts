@@ -17,7 +17,7 @@ const ParsedIntent = Intent.required();
 export const ParsedSlot = Slot.required({ type: true, span: true });
 
 const ParsedSegment = Segment.required({ type: true, text: true, span: true, lang: true }).extend({
-  intent: ParsedIntent.optional(),
+  intent: ParsedIntent,
   slots: z.array(ParsedSlot),
 });
 
