@@ -68,7 +68,7 @@ describe("cached", () => {
 
   it("goes on, in its first caller's context, when that caller is halted", async () => {
     const [cache, who, afterwards] = [memoryCache(), createContext("who"), vi.fn()];
-    let finish;
+    let finish = () => {};
     const compute = vi.fn(function* () {
       yield* until(new Promise((resolve) => (finish = resolve)));
       return yield* who.expect();
