@@ -8,3 +8,4 @@ export { printType, qualifiedName, wireType } from "./types/print.js";
 export type { Field, Signature, Type } from "./types/type.js";
 export { unionOf } from "./types/union.js";
 export * from "./values/index.js";
+export { checkSize } from "./values/size.js";

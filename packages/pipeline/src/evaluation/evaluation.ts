@@ -1,4 +1,4 @@
-import { createBudget, type Value } from "@earthcloud/pipeline-lang";
+import { checkSize, createBudget, type Value } from "@earthcloud/pipeline-lang";
 import { action, type Operation } from "effection";
 import type { Call } from "../calls/call.js";
 import type { Caller, Outcome } from "../calls/caller.js";
@@ -10,6 +10,9 @@ import { type Cell, describeFailure } from "./cell.js";
 import { Lambdas } from "./lambdas.js";
 import type { Pace } from "./pace.js";
 import type { Plan, Step } from "./plan.js";
+
+/** What a call in a lambda costs the budget, beside the size of its arguments and result. */
+const CALL_COST = 10;
 
 /** Evaluates what the roots need, until they all have values, one fails, or all that is left waits for an input. */
 export class Evaluation {
@@ -125,12 +128,17 @@ export class Evaluation {
       this.endCall(cell, call, earlier);
       return;
     }
+    if (cell.frame.parent) {
+      this.budget.spend(CALL_COST);
+      checkSize(args, this.budget);
+    }
     this.callsUnderWay++;
     this.caller.start(call, args, (outcome) => {
       if (this.isOver) return;
       this.callsUnderWay--;
       if (this.keepsOutcomes) this.progress.outcomes.set(cell.key, outcome);
       try {
+        if (outcome.ok) checkSize(outcome.value, this.budget);
         this.endCall(cell, call, outcome);
       } catch (error) {
         this.agenda.fail(cell, { reason: reasonOf(error), module: call.target.name });

@@ -42,9 +42,11 @@ export class Items {
     this.run.open--;
   }
 
-  /** Stops counting the open items, which will never finish. */
-  abandonOpen(): void {
-    this.run.open -= this.open;
+  /** Stops counting the open items, which will never finish, and gives how many they were. */
+  abandonOpen(): number {
+    const { open } = this;
+    this.run.open -= open;
     this.open = 0;
+    return open;
   }
 }

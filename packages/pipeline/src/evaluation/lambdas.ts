@@ -4,9 +4,13 @@ import { Cell } from "./cell.js";
 import { Items } from "./items.js";
 import type { Plan, Step } from "./plan.js";
 
+/** Items that wait for an input stay in memory, so past this many the rest of their lists wait for the resume. */
+const MOST_BLOCKED = 10_000;
+
 /** Evaluates the bodies of `each` nodes, in a frame for each item, for a bounded number of items at once. */
 export class Lambdas {
   private readonly count = { open: 0 };
+  private blocked = 0;
   /** The lists with items still to start. */
   private readonly unstarted = new Set<Cell>();
 
@@ -47,9 +51,9 @@ export class Lambdas {
    * are ready. Gives whether there are any to try.
    */
   passBlockedItems(): boolean {
-    if (!this.plan.hasCallInLambda || this.unstarted.size === 0) return false;
+    if (!this.plan.hasCallInLambda || this.unstarted.size === 0 || this.blocked >= MOST_BLOCKED) return false;
     for (const cell of this.unstarted) {
-      cell.items?.abandonOpen();
+      this.blocked += cell.items?.abandonOpen() ?? 0;
       this.agenda.schedule(cell);
     }
     this.unstarted.clear();

@@ -31,16 +31,15 @@ function usedInputs(graph: Graph, { outcomes }: Progress): Set<string> {
 }
 
 /** Adds what a resume brings, or throws `InputError` if that is at odds with what the execution has done. */
-export function resumedProgress({ pipeline: { graph } }: Plan, before: Progress, input: ResumeInput): Progress {
+export function resumedProgress({ pipeline }: Plan, before: Progress, input: ResumeInput): Progress {
+  const { graph } = pipeline;
   const given = tableOf(input, "What a resume is given");
   const [inputs, resolved] = [new Map(before.inputs), new Map(before.resolved)];
   const inputTypes = typesByName(graph, graph.inputs);
   let used: Set<string> | undefined;
-  for (const [name, value] of decodeAll(
-    tableOf(given.additionalInputs ?? {}, "additionalInputs"),
-    inputTypes,
-    "input",
-  )) {
+  const additional = tableOf(given.additionalInputs ?? {}, "additionalInputs");
+  const prepared = { ...additional, ...pipeline.prepare?.(additional) };
+  for (const [name, value] of decodeAll(prepared, inputTypes, "input")) {
     const earlier = inputs.get(name);
     if (earlier !== undefined && !areSame(earlier, value)) {
       throw new InputError(`Input '${name}' was already given, with a different value`);
