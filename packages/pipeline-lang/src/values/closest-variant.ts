@@ -1,9 +1,12 @@
 import { fits } from "../types/fits.js";
+import { sameType } from "../types/key.js";
 import type { Type } from "../types/type.js";
 import { fieldTypes, type TypeOf } from "./shapes.js";
 
 /** The index of the member that takes a value of this type with least loss, or -1 if none takes it. */
 export function closestVariant(from: Type, union: TypeOf<"union">): number {
+  const same = union.members.findIndex((member) => sameType(from, member));
+  if (same >= 0) return same;
   let best = -1;
   let least = Number.POSITIVE_INFINITY;
   for (const [variant, member] of union.members.entries()) {
@@ -19,7 +22,7 @@ const SHAPE_LOST = 1_000_000;
 
 /** Zero between equal types. */
 function lossOf(from: Type, to: Type): number {
-  if (from === to || from.kind === "never") return 0;
+  if (sameType(from, to) || from.kind === "never") return 0;
   if (to.kind === "any") return from.kind === "any" ? 0 : 2 * SHAPE_LOST;
   if (from.kind === "union") {
     const spare = to.kind === "union" ? Math.max(0, to.members.length - from.members.length) : 0;
