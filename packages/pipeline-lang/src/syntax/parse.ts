@@ -1,0 +1,97 @@
+import type { Problem } from "../diagnostics/diagnostic.js";
+import type { Span } from "../graph/graph.js";
+import { Cursor } from "./cursor.js";
+import { lex } from "./lexer.js";
+import { parseExpression, parseProjection } from "./parse-expression.js";
+import { parseType } from "./parse-type.js";
+import type { Lexed } from "./token.js";
+import type { Annotation, Declaration, Name } from "./tree.js";
+
+export interface Parsed extends Lexed {
+  declarations: Declaration[];
+  problems: Problem[];
+}
+
+/** Reads any text. After a syntax error it keeps what it has of that declaration, and goes on at the next. */
+export function parse(source: string): Parsed {
+  const { tokens, comments } = lex(source);
+  const cursor = new Cursor(tokens);
+  const declarations: Declaration[] = [];
+  while (!cursor.is("end")) {
+    if (cursor.accept(";")) continue;
+    const declaration = parseDeclaration(cursor);
+    if (declaration.kind === "assignment") cursor.accept(",");
+    if (!canEnd(cursor)) cursor.unexpected("the end of the declaration");
+    declaration.span = cursor.spanFrom(declaration.span.start);
+    declaration.broken = cursor.failed;
+    declarations.push(declaration);
+    if (!cursor.failed) continue;
+    const skipped = cursor.recover();
+    if (declaration.kind !== "unknown") continue;
+    for (const { kind, text, start, end } of skipped.slice(0, 2)) {
+      if (kind === "name") declaration.names.push({ text, span: { start, end } });
+    }
+  }
+  return { tokens, comments, declarations, problems: cursor.problems };
+}
+
+/** A word on a new line is the fault of that line, if it is one; anything else left over spoils this declaration. */
+function canEnd(cursor: Cursor): boolean {
+  const { kind, startsLine } = cursor.peek();
+  if (["end", ";", "@", "in", "out", "use", "type"].includes(kind)) return true;
+  return (startsLine && (cursor.isWord() || kind === "invalid")) || (kind === "name" && cursor.is("=", 1));
+}
+
+function parseDeclaration(cursor: Cursor): Declaration {
+  const common: { span: Span; broken: boolean } = { span: cursor.spanFrom(cursor.start), broken: false };
+  const annotations: Annotation[] = [];
+  while (cursor.is("@")) annotations.push(parseAnnotation(cursor));
+  if (cursor.accept("in")) {
+    const name = cursor.name("the input's name");
+    cursor.expect(":", "':' and a type");
+    return { kind: "input", name, type: parseType(cursor), annotations, ...common };
+  }
+  if (cursor.accept("out")) {
+    const name = cursor.name("the name of a value");
+    if (cursor.is(".") || cursor.is("(") || cursor.is("=")) cursor.fail("'out' takes a name. Assign the value first");
+    return { kind: "output", name, projection: parseProjection(cursor), annotations, ...common };
+  }
+  if (annotations.length > 0) {
+    cursor.fail("An annotation must be followed by 'in' or 'out'", annotations.at(-1)?.span);
+    return { kind: "unknown", names: [], ...common };
+  }
+  if (cursor.accept("type")) {
+    const name = cursor.name("the type's name");
+    cursor.expect("=");
+    return { kind: "type", name, type: parseType(cursor), ...common };
+  }
+  if (cursor.accept("use")) {
+    const path = [cursor.name("a namespace")];
+    while (cursor.accept(".")) path.push(cursor.fieldName());
+    return { kind: "use", path, alias: cursor.accept("as") ? cursor.name("an alias") : undefined, ...common };
+  }
+  if (!cursor.is("name")) {
+    const reserved = cursor.isWord() && cursor.is("=", 1) ? ", which is a reserved word" : "";
+    cursor.unexpected("a declaration", reserved);
+    return { kind: "unknown", names: [], ...common };
+  }
+  const name = cursor.take();
+  if (cursor.accept("=")) return { kind: "assignment", name, value: parseExpression(cursor), ...common };
+  cursor.unexpected(
+    `'=' after '${name.text.slice(0, 40)}'`,
+    ". A declaration is 'in', 'out', 'type', 'use' or 'name = …'",
+  );
+  return { kind: "unknown", names: [name], ...common };
+}
+
+function parseAnnotation(cursor: Cursor): Annotation {
+  const { start } = cursor.take().span;
+  const name = cursor.name("'example', 'source' or 'sink'");
+  cursor.expect("(");
+  const args = cursor.list(")", () => {
+    const label: Name | undefined = cursor.isWord() && cursor.is(":", 1) ? cursor.take() : undefined;
+    if (label) cursor.take();
+    return { name: label, value: parseExpression(cursor) };
+  });
+  return { name, args, span: cursor.spanFrom(start) };
+}
