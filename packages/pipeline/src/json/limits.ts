@@ -12,8 +12,10 @@ export const limits = {
   /** A value counts one for each item, field and character. */
   valueSize: 32_000_000,
   expressionLength: 20_000,
-  queryWork: 200_000_000,
+  queryWork: 100_000_000,
+  queryMs: 5000,
   schemaMs: 500,
+  urlLength: 65_536,
   responseBytes: 10 * 1024 * 1024,
   redirects: 10,
   timeoutMs: 3_600_000,

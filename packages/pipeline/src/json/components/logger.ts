@@ -13,7 +13,6 @@ const schema = z.object({
 /** Writes one log record, and passes its `data` on. */
 export const logger: Action = {
   name: "logger",
-  alias: "data",
   check(settings, source) {
     checkSettings("logger", schema, settings, source);
     if (!settings.fields.message) source.error("E015", "logger needs 'message'", settings.pathOf());

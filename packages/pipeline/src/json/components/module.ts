@@ -11,7 +11,7 @@ export function moduleComponent(module: Module): Action {
   const name = qualifiedName(module);
   return {
     name,
-    alias: module.output ?? "result",
+    alias: module.output,
     check({ fields, pathOf }, source) {
       const among = module.params.map((param) => param.name);
       for (const key of Object.keys(fields)) {

@@ -1,4 +1,5 @@
 import { textOf } from "../data.js";
+import { limits } from "../limits.js";
 import { StageError } from "../stage-error.js";
 
 /**
@@ -7,6 +8,7 @@ import { StageError } from "../stage-error.js";
  */
 export function spliceIntoUrl(value: unknown, before: string, after: string): string {
   const text = textOf(value).toWellFormed();
+  if (before.length + text.length > limits.urlLength) refuse(`makes it longer than ${limits.urlLength} characters`);
   if (before === "") {
     if (after.startsWith("://") && !/^https?$/i.test(text)) refuse("as a scheme must be http or https");
     return text;
@@ -16,7 +18,7 @@ export function spliceIntoUrl(value: unknown, before: string, after: string): st
 
   // No path has begun. The value is a part of the host only where the author left that unfinished.
   if (before.endsWith("//") && /^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(text)) return text;
-  if (/[/.:@-]$/.test(before) || after.startsWith(".")) {
+  if (/[/.:@-]$/.test(before)) {
     if (text === "" && before.endsWith("/")) refuse("as a host must not be empty");
     return encodeURIComponent(text);
   }

@@ -17,6 +17,9 @@ export const functionNames: ReadonlySet<string> = new Set([...getRegisteredFunct
 const STEP = 20;
 const SCOPE = 2000;
 
+/** The functions whose work grows with all that is inside their arguments. */
+const DEEP = new Set(["contains", "join", "max", "min", "sort", "sort_by", "to_string"]);
+
 export function parseQuery(text: string): Expression {
   if (text.length > limits.expressionLength) {
     throw new StageError("LimitError", `an expression has at most ${limits.expressionLength} characters`);
@@ -41,11 +44,14 @@ export function calledBy(expression: unknown): string[] {
 export function query(text: string, data: unknown): unknown {
   const expression = parseQuery(text);
   const measure = createMeasure();
-  let work = 0;
+  const deadline = performance.now() + limits.queryMs;
+  let [work, steps] = [0, 0];
 
   function spend(units: number): void {
     work += units;
-    if (work > limits.queryWork) throw new StageError("LimitError", "the expression takes too much work");
+    // The clock catches what is not counted, such as testing a huge object for emptiness again and again.
+    const isLate = ++steps % 256 === 0 && performance.now() > deadline;
+    if (isLate || work > limits.queryWork) throw new StageError("LimitError", "the expression takes too much work");
   }
 
   function guard(interpreter: Interpreter): Interpreter {
@@ -73,16 +79,16 @@ export function query(text: string, data: unknown): unknown {
           ? (Object.fromEntries(node.children.map((child) => [child.name, apply(child.value, value)])) as JSONValue)
           : (visit(node, value) ?? null);
       if (node.type === "Flatten") spend(STEP * breadth(result));
-      measure(result);
+      if (node.type !== "ExpressionReference") measure(result);
       return result;
     };
     runtime.callFunction = (name, args) => {
       if (!functionNames.has(name)) throw new Error(`Unknown function: ${name}()`);
       if (name === "now") return now();
-      for (const argument of args) spend(measure(argument));
+      for (const argument of args) spend(DEEP.has(name) ? measure(argument) : breadth(argument));
       const override = overrides.get(name)?.(args, apply) as JSONValue | undefined;
       const result = override === undefined ? callFunction(name, args) : override;
-      spend(measure(result));
+      spend(breadth(result));
       return result;
     };
     return interpreter;
@@ -100,5 +106,6 @@ function literal(value: unknown): Expression {
 }
 
 function breadth(value: unknown): number {
+  if (isObject(value)) return Object.keys(value).length;
   return typeof value === "string" || Array.isArray(value) ? value.length : 0;
 }
