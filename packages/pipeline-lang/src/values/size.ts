@@ -32,7 +32,10 @@ export class Size {
 
 /**
  * Refuses a value that is too large to write out, without making anything. A value can share its parts, as `[a, a]`
- * does, and so be far larger written out than it is in memory.
+ * does, and so be far larger written out than it is in memory. With a budget, its size is charged to it.
+ *
+ * @example
+ * checkSize([1, 2, 3], createBudget(2)); // throws ValueError
  */
 export function checkSize(value: Value, budget?: Budget): void {
   const size = new Size();
