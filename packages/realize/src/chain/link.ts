@@ -1,7 +1,6 @@
 import type { Meaning } from "@earthcloud/glyphir";
-import { createBreaker } from "@earthcloud/resilience";
+import { createBreaker, MemoryStore } from "@earthcloud/resilience";
 import { type Operation, until } from "effection";
-import { LRUCache } from "lru-cache";
 import { scriptConverter, simplified } from "../chinese-script.js";
 import { marksAsNumbers } from "../text/marks.js";
 import type { Unit } from "../text/outline.js";
@@ -27,15 +26,11 @@ export type Attempt = Translated | { fault?: string };
 /** One translator in the chain, with its cache and circuit breaker. It checks and finishes the answers. */
 export class Link {
   private readonly guarded = createBreaker();
-  private readonly cache = new LRUCache<string, Translated>({
+  private readonly cache = new MemoryStore<Translated>({
     maxSize: CACHE_SIZE,
-    sizeCalculation: ({ text }, key) => text.length + key.length,
-    dispose: (_answer, _key, reason) => {
-      if (reason === "evict") this.evictions++;
-    },
+    weigh: ({ text }, key) => text.length + key.length,
   });
-  /** Since they were last recorded. */
-  private evictions = 0;
+  private recordedEvictions = 0;
 
   constructor(readonly translator: Translator) {}
 
@@ -77,7 +72,7 @@ export class Link {
       constraints: job.meaning?.constraints,
     };
     const prefix = JSON.stringify(asked);
-    const answers = new Map<string, Attempt | undefined>(texts.map((text) => [text, cache.get(prefix + text)]));
+    const answers = new Map<string, Attempt | undefined>(texts.map((text) => [text, cache.get(prefix + text)?.value]));
     const fresh = texts.filter((text) => !answers.get(text));
     const cached = texts.length - fresh.length;
     yield* recordLookUps(translator, cached, fresh.length);
@@ -96,10 +91,11 @@ export class Link {
       if (fault) rejected++;
       else cache.set(prefix + source, answer);
     }
-    const { evictions } = this;
-    this.evictions = 0;
+    const { size, evictions } = cache.stats();
+    const evicted = evictions - this.recordedEvictions;
+    this.recordedEvictions = evictions;
     yield* recordSentences(translator, { translated: fresh.length - rejected, rejected });
-    yield* recordCache(translator, cache.size, evictions);
+    yield* recordCache(translator, size, evicted);
     return answers;
   }
 }
