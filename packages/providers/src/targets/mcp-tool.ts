@@ -4,6 +4,7 @@ import { type Operation, resource, until, useAbortSignal } from "effection";
 import { z } from "zod";
 import { baseUrl } from "../web/call.js";
 import { expectShape } from "../web/shape.js";
+import { PATIENCE_MS } from "./patience.js";
 
 export type McpServer =
   | { command: string; args?: string[]; env?: Record<string, string> }
@@ -19,8 +20,6 @@ const Result = z.object({
   isError: z.boolean().optional(),
   content: z.array(z.object({ text: z.string().optional() })),
 });
-/** The turn's own timeout for the target ends the call long before this. */
-const HOUR_MS = 3_600_000;
 
 function fromTurn(value: unknown, { glyphir_block: block }: TargetInput): unknown {
   if (typeof value !== "string") return value;
@@ -88,7 +87,7 @@ export function useMcpTarget(
       const cancel = (): void => pending.abort();
       scope.addEventListener("abort", cancel);
       const called = client
-        .callTool(call, undefined, { signal: pending.signal, timeout: HOUR_MS })
+        .callTool(call, undefined, { signal: pending.signal, timeout: PATIENCE_MS })
         .finally(() => scope.removeEventListener("abort", cancel));
       // Over HTTP, a server that was restarted has forgotten the session.
       if ("url" in server) called.catch((error) => (error.code >= 400 ? client.close() : undefined));

@@ -3,6 +3,7 @@ import { type TargetAnswer, type TargetInput, targetAgent } from "@earthcloud/co
 import type { Operation } from "effection";
 import { baseUrl, callJson, postJson } from "../web/call.js";
 import { expectShape } from "../web/shape.js";
+import { PATIENCE_MS } from "./patience.js";
 
 export interface WebhookOptions {
   url: string;
@@ -10,9 +11,6 @@ export interface WebhookOptions {
   /** Signs each call: `X-EarthCloud-Signature: t=<Unix seconds>,v1=<hex HMAC-SHA256 of "<t>.<body>">`. */
   secret?: string;
 }
-
-/** The turn's own timeout for the target ends the call long before this. */
-const HOUR_MS = 3_600_000;
 
 function signature(secret: string, body: string): string {
   const time = Math.floor(Date.now() / 1000);
@@ -32,7 +30,7 @@ export function webhookTarget({
   baseUrl(url, "a webhook");
   return function* (input) {
     const signed = secret && { "x-earthcloud-signature": signature(secret, JSON.stringify(input)) };
-    const answer = yield* callJson(url, postJson(input, { ...headers, ...signed }), HOUR_MS, 0);
+    const answer = yield* callJson(url, postJson(input, { ...headers, ...signed }), PATIENCE_MS, 0);
     return expectShape(targetAgent("webhook").operations.handle.output, answer);
   };
 }
