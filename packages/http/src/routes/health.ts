@@ -1,7 +1,8 @@
 import { invoke } from "@earthcloud/agent";
 import { Trail } from "@earthcloud/contracts";
 import { EarthCloudError } from "@earthcloud/glyphir";
-import { all, call, type Operation, race, type Scope, scoped, sleep, type Task } from "effection";
+import { timeout } from "@earthcloud/resilience";
+import { all, call, type Operation, type Scope, scoped, sleep, type Task } from "effection";
 import type { Logger } from "pino";
 import { z } from "zod";
 import type { Workload } from "../lifecycle/workload.js";
@@ -14,11 +15,6 @@ const PATIENCE_MS = 5000;
 type Check = () => Operation<unknown>;
 type Results = Record<string, boolean>;
 
-function* overdue(): Operation<never> {
-  yield* sleep(PATIENCE_MS);
-  throw new DOMException("", "TimeoutError");
-}
-
 /** Runs the checks. Probes are public and unlimited, so those that come at once share one run. */
 function readiness(checks: [string, Check][], scope: Scope, log: Logger): () => Operation<Results> {
   let last: Results = {};
@@ -26,7 +22,7 @@ function readiness(checks: [string, Check][], scope: Scope, log: Logger): () => 
   function* passes([name, check]: [string, Check]): Operation<[string, boolean]> {
     let error: object | undefined;
     try {
-      if (yield* scoped(() => race([check(), overdue()]))) return [name, true];
+      if (yield* scoped(() => timeout(PATIENCE_MS, check))) return [name, true];
     } catch (thrown) {
       error = outline(thrown);
     }
