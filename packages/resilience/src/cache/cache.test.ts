@@ -87,12 +87,13 @@ describe("cached", () => {
     expect(compute).toHaveBeenCalledOnce();
   });
 
-  it("is halted with its last caller, and the next starts afresh", async () => {
+  it("is halted with its last caller, even if its clean-up waits, and stores nothing", async () => {
     const [cache, events] = [memoryCache(), []];
     function* hang() {
       try {
         yield* suspend();
       } finally {
+        yield* sleep(0);
         events.push("halted");
       }
     }

@@ -36,6 +36,8 @@ function* share<T>(backend: Store, key: string, ttlMs: number, operation: () => 
     const task = detach(scope, function* () {
       try {
         const value = yield* scoped(operation);
+        // An operation whose clean-up waits can return, with no real value, after it was halted.
+        if (flights.get(key) !== flight) return;
         yield* forgiving(() => backend.set(key, value, ttlMs));
         land();
         resolve(value);
