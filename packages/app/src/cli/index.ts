@@ -11,6 +11,7 @@ import { addServeCommand } from "./commands/serve.js";
 import { addTrailCommands } from "./commands/trail.js";
 import { addTurnCommands } from "./commands/turn.js";
 import { Failed, reportError } from "./failure.js";
+import { addPipelineCommands, flagsAfterGroup } from "./pipeline/index.js";
 
 /**
  * Runs the `earthcloud` command, and gives its exit code.
@@ -34,14 +35,17 @@ export async function main(args: string[]): Promise<number> {
     addMcpCommand,
     addCheckCommand,
     addTrailCommands,
+    addPipelineCommands,
   ])
     add(program);
   try {
-    await exportingSpans(() => program.parseAsync(args.length > 0 ? args : ["--help"], { from: "user" }));
+    await exportingSpans(() =>
+      program.parseAsync(args.length > 0 ? flagsAfterGroup(args) : ["--help"], { from: "user" }),
+    );
     return 0;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode;
-    if (!(error instanceof Failed)) reportError(error, { json: args.includes("--json") });
+    if (error instanceof CommanderError || error instanceof Failed) return error.exitCode;
+    reportError(error, { json: args.includes("--json") });
     return 1;
   }
 }

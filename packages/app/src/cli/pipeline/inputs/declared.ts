@@ -1,0 +1,80 @@
+import type { Pipeline } from "@earthcloud/pipeline";
+import { decode, printType, suggest, type Type } from "@earthcloud/pipeline-lang";
+import type { Output } from "../output.js";
+import type { Given } from "./given.js";
+
+export interface Declared {
+  /** As the program's author would write it. */
+  type: string;
+  takes(value: unknown): boolean;
+}
+
+/** A pipeline's inputs by name. */
+export type Declarations = Map<string, Declared>;
+
+function ofType(type: Type): Declared {
+  const takes = (value: unknown): boolean => {
+    try {
+      decode(value, type, "");
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  return { type: printType(type), takes };
+}
+
+/** Only the kind of value matters here. The engine checks the rest of the schema. */
+function ofSchema(schema: { type?: unknown; enum?: unknown }): Declared {
+  const kinds = [schema.type ?? []].flat().map(String);
+  const takes = (value: unknown): boolean =>
+    Array.isArray(schema.enum)
+      ? schema.enum.includes(value)
+      : kinds.includes(value === null ? "null" : Array.isArray(value) ? "array" : typeof value) ||
+        (kinds.includes("integer") && Number.isInteger(value));
+  return { type: kinds.join(" | ") || "any", takes };
+}
+
+/** The graph's input for the rest of what a JSON pipeline is given, where a stage reads `{{input}}` whole. */
+const OTHER_INPUTS = "(other inputs)";
+
+/** A JSON pipeline declares what its schema or its templates name. With no schema and `{{input}}`, it takes anything. */
+export function declarationsOf({ format, graph }: Pipeline, source: string): Declarations | undefined {
+  if (format === "cst")
+    return new Map(graph.inputs.map(({ name, node }) => [name, ofType(graph.nodes[node]?.type ?? { kind: "any" })]));
+  const { input, input_schema } = JSON.parse(source.trim());
+  const properties = new Map(Object.entries((input_schema ?? input)?.properties ?? {}));
+  const names = graph.inputs.map(({ name }) => name).filter((name) => name !== OTHER_INPUTS);
+  if (properties.size === 0 && names.length < graph.inputs.length) return undefined;
+  return new Map(names.map((name) => [name, ofSchema(Object(properties.get(name)))]));
+}
+
+/** A flag's text is JSON if it can be, unless its input takes the text and not that JSON, as a String does `007` or `42`. */
+function valueFrom(text: string, declared: Declared | undefined): unknown {
+  try {
+    const value: unknown = JSON.parse(text);
+    return declared?.takes(text) && !declared.takes(value) ? text : value;
+  } catch {
+    return text;
+  }
+}
+
+function undeclared(name: string, names: string[]): string {
+  const [nearest] = suggest(name, names);
+  const known = names.length > 0 ? `Its inputs are ${names.join(", ")}.` : "It has none.";
+  return `The pipeline declares no input '${name}'. ${nearest ? `Did you mean '${nearest}'?` : known}`;
+}
+
+const MOST_WARNINGS = 20;
+
+/** The inputs of a run, with a warning for each that the pipeline does not declare. */
+export function inputsOf(given: Given, declared: Declarations | undefined, output: Output): Record<string, unknown> {
+  const inputs = new Map(given.values);
+  for (const [name, text] of given.texts) inputs.set(name, valueFrom(text, declared?.get(name)));
+  if (declared) {
+    const strays = [...inputs.keys()].filter((name) => !declared.has(name));
+    for (const name of strays.slice(0, MOST_WARNINGS)) output.warn(undeclared(name, [...declared.keys()]));
+    if (strays.length > MOST_WARNINGS) output.warn(`${strays.length - MOST_WARNINGS} more inputs are not declared.`);
+  }
+  return Object.fromEntries(inputs);
+}

@@ -1,0 +1,70 @@
+import type { Pipeline } from "@earthcloud/pipeline";
+import { type Diagnostic, formatDiagnostic } from "@earthcloud/pipeline-lang";
+import type { TextFile } from "@earthcloud/text-files";
+import { createHost, type Host } from "../../../host/create-host.js";
+import type { HostOptions } from "../../../host/options.js";
+import { configOptions } from "../../config-flags.js";
+import type { GroupFlags } from "../command.js";
+import { CommandError, commandErrorOf } from "../exit.js";
+import { type HostValueFlags, hostValuesOf } from "../inputs/host-values.js";
+import type { Output } from "../output.js";
+import { showLog } from "../print/progress.js";
+
+export interface Session {
+  host: Host;
+  pipeline: Pipeline;
+  diagnostics: Diagnostic[];
+}
+
+/** Users' modules may print. Meanwhile that goes to standard error, so that standard output holds the answer alone. */
+async function withStdoutAside<T>(body: () => Promise<T>): Promise<T> {
+  const { write } = process.stdout;
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  try {
+    return await body();
+  } finally {
+    process.stdout.write = write;
+  }
+}
+
+const lineOf = ({ line, message }: Diagnostic): string => `Line ${line}: ${message}`;
+
+async function compileOn(host: Host, file: TextFile, output: Output): Promise<Session> {
+  const { pipeline, diagnostics } = await host.pipelines.compile(file.text);
+  for (const diagnostic of diagnostics) {
+    const text = `${formatDiagnostic(diagnostic, file.text, file.name).trimEnd()}\n`;
+    if (diagnostic.severity === "error") output.error(text);
+    else output.warn(lineOf(diagnostic), text);
+  }
+  if (pipeline) return { host, pipeline, diagnostics };
+  const errors = diagnostics.filter(({ severity }) => severity === "error").map(lineOf);
+  const count = errors.length === 1 ? "1 error" : `${errors.length} errors`;
+  // The server's /compile calls the list `errors`, and its /run `compilationErrors`.
+  throw new CommandError("compile", `${file.name} has ${count}.`, { errors, compilationErrors: errors, diagnostics });
+}
+
+/** Compiles a file on a host in this process, which closes after `use`. The user is its operator, so it may reach any address. */
+export function withSession<T>(
+  file: TextFile,
+  flags: GroupFlags & HostValueFlags,
+  output: Output,
+  use: (session: Session) => T | Promise<T>,
+): Promise<T> {
+  const options: HostOptions = {
+    ...configOptions(flags),
+    pipelines: {
+      simulated: true,
+      allowedHosts: "any",
+      ...hostValuesOf(flags),
+      log: (record) => showLog(record, output),
+    },
+  };
+  return withStdoutAside(async () => {
+    const host = await createHost(options).catch((error) => Promise.reject(commandErrorOf(error, "usage")));
+    try {
+      return await use(await compileOn(host, file, output));
+    } finally {
+      await host.close();
+    }
+  });
+}
