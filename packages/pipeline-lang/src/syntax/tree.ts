@@ -49,14 +49,17 @@ export type Expression = { span: Span } & (
   | { kind: "access"; target: Expression; steps: Access[] }
   | { kind: "call"; path: Name[]; args: Expression[]; options: Option[] }
   | { kind: "lambda"; params: { name: Name; type?: TypeSyntax }[]; body: Expression }
-  | { kind: "not" | "negate"; operand: Expression }
-  /** `a op b op c`, where the operators bind equally. */
-  | { kind: "arithmetic" | "comparison" | "logic" | "coalesce"; first: Expression; links: Link[] }
+  | { kind: "not"; operand: Expression }
+  | { kind: "negate"; operand: Expression }
+  | Chain<"arithmetic" | "comparison" | "logic" | "coalesce">
   | { kind: "guard"; value: Expression; condition: Expression }
   /** `if`, `when … then` or `branch`. */
   | { kind: "conditional"; arms: { condition: Expression; value: Expression }[]; otherwise: Expression }
   | { kind: "match"; scrutinee: Expression; arms: { pattern: Pattern; value: Expression }[] }
 );
+
+/** `a op b op c`, where the operators bind equally. */
+type Chain<Kind> = Kind extends string ? { kind: Kind; first: Expression; links: Link[] } : never;
 
 export interface Link {
   operator: Name;
