@@ -109,4 +109,6 @@ test("names each way of failing, with no secret in the message", async () => {
     { allowedHosts: "any", secrets: { K: "hunter 2/" } },
   );
   expect(error).toContain(`HTTP 404 Not Found from GET ${url}/[secret]`);
+  const hook = { allowedHosts: "any", secrets: { HOOK: `${url}/token?v=1` } };
+  expect((await failure({ url: "{{secrets.HOOK}}" }, {}, hook)).message).toBe("HTTP 404 Not Found from GET [secret]");
 });

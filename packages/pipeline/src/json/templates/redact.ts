@@ -5,7 +5,7 @@ export type Redact = <T>(value: T) => T;
 /** Makes a function that copies JSON with every secret hidden, as written or as a URL, JSON or base64 would hold it. */
 export function createRedact(secrets: Record<string, string>): Redact {
   const forms = Object.values(secrets)
-    .flatMap((secret) => [secret, secret.trim()])
+    .flatMap((secret) => [secret, secret.trim(), ...urlForms(secret)])
     .filter((secret) => secret.trim() !== "")
     .flatMap((secret) => [
       secret,
@@ -28,4 +28,11 @@ export function createRedact(secrets: Record<string, string>): Redact {
   }
 
   return redact as Redact;
+}
+
+/** A secret that is a URL, as a webhook's is, appears in errors tidied and without its query. */
+function urlForms(secret: string): string[] {
+  if (!/^https?:\/\//i.test(secret) || !URL.canParse(secret)) return [];
+  const { href, origin, pathname } = new URL(secret);
+  return pathname === "/" ? [href] : [href, origin + pathname];
 }
