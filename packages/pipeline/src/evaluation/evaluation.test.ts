@@ -89,7 +89,7 @@ test("a failure halts the other calls and aborts their signals", async () => {
     a = Hang(1)
     b = Hold(2)
     c = Hang(3) with concurrency: 1, retry: 3
-    queued = Hang(4) with concurrency: 1
+    queued = Hang(4) with concurrency: 1, retry: 3
     d = Late(5)
     out a`);
   expect(result).toMatchObject({ success: false, status: "failed", error: "Module 'Late' failed: no 5" });
