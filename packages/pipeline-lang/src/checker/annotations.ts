@@ -41,7 +41,6 @@ function checkExample(context: Context, value: Expression, type?: Type): void {
   if (type) checkAs(context, value, type, "the example");
   else checkExpression(context, value);
   context.build.graph.nodes.length = size;
-  context.lazyCalls.clear();
 }
 
 function literalValue(syntax: Expression): unknown {

@@ -1,25 +1,16 @@
 import type { CallOptions } from "../graph/graph.js";
-import type { Expression, Syntax } from "../syntax/tree.js";
-import { recordOf, STRING } from "../types/build.js";
-import { fits } from "../types/fits.js";
+import type { Syntax } from "../syntax/tree.js";
 import { briefType, qualifiedName } from "../types/print.js";
-import type { Signature, Type } from "../types/type.js";
-import { unionOf } from "../types/union.js";
+import type { Signature } from "../types/type.js";
 import type { Checked, Context } from "./context.js";
-import { explainMisfit } from "./explain.js";
 import { checkAs, checkExpression } from "./expression.js";
+import { checkFallback, guardLibraryCall, resultType } from "./failure.js";
 import type { Callable } from "./functions.js";
 import { checkStrayLambda } from "./lambda.js";
 import { checkLibraryCall } from "./library-call.js";
 import { readOptions, type Settings, warnOfLimiters } from "./options.js";
 import { resolveFunction } from "./resolve.js";
 import { allKnown } from "./type-syntax.js";
-
-/** What `on_error: wrap` gives for a failure. */
-const FAILURE = recordOf([
-  { name: "error", type: STRING },
-  { name: "module", type: STRING },
-]);
 
 export function checkCall(context: Context, syntax: Syntax<"call">): Checked {
   const callable = resolveFunction(context, syntax.path);
@@ -29,14 +20,14 @@ export function checkCall(context: Context, syntax: Syntax<"call">): Checked {
       if (arg.kind === "lambda") checkStrayLambda(context, arg, false);
       else checkExpression(context, arg);
     }
-    return callable?.kind === "module" ? context.build.placeholder(resultType(callable.about, settings)) : undefined;
+    return callable?.kind === "module"
+      ? context.build.placeholder(resultType(callable.about.returns, settings))
+      : undefined;
   }
-  const term =
-    callable.kind === "module"
-      ? checkModuleCall(context, callable.about, syntax, settings)
-      : checkLibraryCall(context, callable.about, syntax.args);
-  if (term && settings.lazy) context.lazyCalls.add(term.index);
-  return term;
+  if (settings.lazy) context.lazyCalls.add(syntax);
+  if (callable.kind === "module") return checkModuleCall(context, callable.about, syntax, settings);
+  const call = checkLibraryCall(context, callable.about, syntax.args);
+  return call && guardLibraryCall(context, callable.about.name, call, settings, syntax.options);
 }
 
 function hasRightCount(context: Context, callable: Callable, { args, span }: Syntax<"call">): boolean {
@@ -59,10 +50,6 @@ function hasRightCount(context: Context, callable: Callable, { args, span }: Syn
   return false;
 }
 
-function resultType({ returns }: Signature, { options }: Settings): Type {
-  return options.onError === "wrap" ? unionOf([returns, FAILURE]) : returns;
-}
-
 function checkModuleCall(context: Context, about: Signature, syntax: Syntax<"call">, settings: Settings): Checked {
   const { build } = context;
   const module = qualifiedName(about);
@@ -70,17 +57,10 @@ function checkModuleCall(context: Context, about: Signature, syntax: Syntax<"cal
     const arg = syntax.args[index];
     return arg ? checkAs(context, arg, type, `'${name}' of ${about.name}`) : build.literal(null, type);
   });
-  const type = resultType(about, settings);
+  const type = resultType(about.returns, settings);
   const options: CallOptions = { ...settings.options };
   const fallback = settings.fallback && checkFallback(context, settings.fallback, about.returns);
   if (fallback) options.fallback = build.convert(fallback, type).index;
   warnOfLimiters(context, module, settings, syntax.options);
   return allKnown(args) ? build.add({ kind: "call", module, options }, type, args) : build.placeholder(type);
-}
-
-function checkFallback(context: Context, syntax: Expression, type: Type): Checked {
-  const term = checkExpression(context, syntax, type);
-  if (!term || fits(term.type, type)) return term && context.build.convert(term, type);
-  const message = `Fallback type mismatch: expected ${briefType(type)}, got ${briefType(term.type)}`;
-  return context.report("E017", message + explainMisfit(term.type, type), syntax.span);
 }

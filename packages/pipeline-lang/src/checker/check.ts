@@ -1,4 +1,3 @@
-import { LIMITS } from "../compile/limits.js";
 import type { Problem } from "../diagnostics/diagnostic.js";
 import { LimitError } from "../graph/builder.js";
 import type { Graph } from "../graph/graph.js";
@@ -29,7 +28,7 @@ export function check(declarations: Declaration[], signatures: readonly Signatur
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       abandon(context, declaration, error);
-      if (build.size >= LIMITS.nodes) return { graph: build.graph, problems, findings };
+      if (build.isFull) return { graph: build.graph, problems, findings };
     }
   }
   // A syntax error may have swallowed the `out`.

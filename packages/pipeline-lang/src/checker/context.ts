@@ -2,7 +2,7 @@ import type { Problem } from "../diagnostics/diagnostic.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { Builder, type Term } from "../graph/builder.js";
 import type { Span } from "../graph/graph.js";
-import type { Name } from "../syntax/tree.js";
+import type { Expression, Name } from "../syntax/tree.js";
 import { fits } from "../types/fits.js";
 import { briefType } from "../types/print.js";
 import type { Signature, Type } from "../types/type.js";
@@ -46,7 +46,7 @@ export class Context {
   /** The parameters and pattern fields in scope, innermost last. */
   locals: Map<string, Definition>[] = [];
   readonly outputs = new Set<string>();
-  readonly lazyCalls = new Set<number>();
+  readonly lazyCalls = new Set<Expression>();
   /** The first `throttle` and `concurrency` that each module was given. */
   readonly limiters = new Map<string, string>();
   /** Set in a declaration that has a syntax error, about which nothing more is said. */

@@ -46,10 +46,7 @@ export function checkAssignment(context: Context, { name, value, broken }: Of<"a
   // A run can be resumed with a value for any name, so two names never share a node.
   const term = broken || !checked ? undefined : checked.index < size ? build.copy(checked) : checked;
   declare(context, { kind: "value", name, type: term?.type, term });
-  if (!term || !checked) return;
-  const lazy = context.lazyCalls.has(checked.index);
-  if (lazy) context.lazyCalls.add(term.index);
-  build.graph.values.push({ name: name.text, node: term.index, lazy });
+  if (term) build.graph.values.push({ name: name.text, node: term.index, lazy: context.lazyCalls.has(value) });
 }
 
 export function checkOutput(context: Context, { name, projection, annotations }: Of<"output">): void {

@@ -3,7 +3,6 @@ import type { Span } from "../graph/graph.js";
 import { between, type Syntax } from "../syntax/tree.js";
 import { BOOLEAN, FLOAT, presentType, recordOf, rowOf } from "../types/build.js";
 import { isSubtype } from "../types/fits.js";
-import { mergedType } from "../types/merge.js";
 import { briefType } from "../types/print.js";
 import type { Type } from "../types/type.js";
 import type { Checked, Context } from "./context.js";
@@ -57,7 +56,7 @@ function merge({ build }: Context, left: Term, right: Term): Checked {
   const [rows, record] = listFirst ? [left, right] : [right, left];
   const fields = record.perRowFields ?? [];
   if (rows.type.kind !== "list" || record.type.kind !== "record" || fields.length === 0) {
-    const type = mergedType(left.type, right.type);
+    const type = build.merged(left.type, right.type);
     return type && build.pure({ op: "merge" }, type, [left, right]);
   }
   const row = recordOf(
@@ -66,7 +65,7 @@ function merge({ build }: Context, left: Term, right: Term): Checked {
       type: type.kind === "list" && fields.includes(name) ? type.item : type,
     })),
   );
-  const type = listFirst ? mergedType(rows.type, row) : mergedType(row, rows.type);
+  const type = listFirst ? build.merged(rows.type, row) : build.merged(row, rows.type);
   return type && build.pure({ op: "merge-by-row", fields, listFirst }, type, [left, right]);
 }
 

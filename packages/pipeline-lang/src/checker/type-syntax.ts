@@ -1,7 +1,6 @@
 import { limitType } from "../graph/builder.js";
 import type { TypeSyntax } from "../syntax/tree.js";
 import { ANY, BOOLEAN, FLOAT, INT, listOf, optionalOf, recordOf, STRING } from "../types/build.js";
-import { mergedType } from "../types/merge.js";
 import { briefType } from "../types/print.js";
 import type { Type } from "../types/type.js";
 import { unionOf } from "../types/union.js";
@@ -47,7 +46,7 @@ function build(context: Context, syntax: TypeSyntax): Type | undefined {
   if (syntax.kind === "union") return unionOf(parts);
   let [merged = ANY] = parts;
   for (const part of parts.slice(1)) {
-    const next = mergedType(merged, part);
+    const next = context.build.merged(merged, part);
     if (!next) return context.report("E012", `Cannot merge ${briefType(merged)} with ${briefType(part)}`, syntax.span);
     merged = limitType(next);
   }

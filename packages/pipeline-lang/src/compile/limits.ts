@@ -12,6 +12,8 @@ export const LIMITS = {
   typeParts: 20_000,
   typeDepth: 250,
   variants: 500,
+  /** Of the records that `+` makes, added up over a program. */
+  mergedFields: 2_000_000,
 } as const;
 
 export const inWords = (limit: number): string => String(limit).replace(/\B(?=(\d{3})+$)/g, ",");

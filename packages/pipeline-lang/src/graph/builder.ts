@@ -1,7 +1,8 @@
 import { inWords, LIMITS } from "../compile/limits.js";
-import { BOOLEAN, INT } from "../types/build.js";
+import { BOOLEAN, INT, rowOf } from "../types/build.js";
 import { sameType } from "../types/key.js";
 import { measure } from "../types/measure.js";
+import { mergedType } from "../types/merge.js";
 import type { Type } from "../types/type.js";
 import type { Graph, Node, Pure, Span, Step, Value } from "./graph.js";
 
@@ -36,8 +37,15 @@ export class Builder {
   /** The source of the nodes being built. */
   span: Span = { start: 0, end: 0 };
 
+  private mergedFields = 0;
+
   get size(): number {
     return this.graph.nodes.length;
+  }
+
+  /** Whether a limit on the whole program has been passed, after which there is no use in going on. */
+  get isFull(): boolean {
+    return this.size >= LIMITS.nodes || this.mergedFields > LIMITS.mergedFields;
   }
 
   add(step: Step, type: Type, args: Term[] = []): Term {
@@ -48,6 +56,13 @@ export class Builder {
     node.span = this.span;
     if (this.within !== undefined) node.within = this.within;
     return { index: this.graph.nodes.push(node) - 1, type };
+  }
+
+  /** The type of `left + right`. A few characters of source can copy thousands of fields, so the total is limited. */
+  merged(left: Type, right: Type): Type | undefined {
+    this.mergedFields += (rowOf(left)?.fields.length ?? 0) + (rowOf(right)?.fields.length ?? 0);
+    if (this.mergedFields <= LIMITS.mergedFields) return mergedType(left, right);
+    throw new LimitError(`The merges of this pipeline have more than ${inWords(LIMITS.mergedFields)} fields in all`);
   }
 
   pure(pure: Pure, type: Type, args: Term[] = []): Term {

@@ -4,7 +4,7 @@ import { Cursor } from "./cursor.js";
 import { lex } from "./lexer.js";
 import { parseExpression, parseProjection } from "./parse-expression.js";
 import { parseType } from "./parse-type.js";
-import type { Lexed } from "./token.js";
+import type { Lexed, Token } from "./token.js";
 import type { Annotation, Declaration, Name } from "./tree.js";
 
 export interface Parsed extends Lexed {
@@ -27,12 +27,19 @@ export function parse(source: string): Parsed {
     declarations.push(declaration);
     if (!cursor.failed) continue;
     const skipped = cursor.recover();
-    if (declaration.kind !== "unknown") continue;
-    for (const { kind, text, start, end } of skipped.slice(0, 2)) {
-      if (kind === "name") declaration.names.push({ text, span: { start, end } });
-    }
+    const names = declaredIn(skipped, declaration.kind === "unknown");
+    if (names.length > 0)
+      declarations.push({ kind: "unknown", names, span: cursor.spanFrom(skipped[0]?.start ?? 0), broken: true });
   }
   return { tokens, comments, declarations, problems: cursor.problems };
+}
+
+/** The names that skipped tokens seem to declare. After an unknown word, as in `input x: Int`, the first is one. */
+function declaredIn(tokens: Token[], followsUnknown: boolean): Name[] {
+  return tokens.flatMap(({ kind, text, start, end }, at) => {
+    const isDeclared = tokens[at + 1]?.kind === "=" || tokens[at - 1]?.kind === "in" || (followsUnknown && at === 0);
+    return kind === "name" && isDeclared ? [{ text, span: { start, end } }] : [];
+  });
 }
 
 /** A word on a new line is the fault of that line, if it is one; anything else left over spoils this declaration. */

@@ -1,5 +1,8 @@
 import { fieldType, presentType, type RecordType } from "./build.js";
+import { measure } from "./measure.js";
 import type { Type } from "./type.js";
+
+const WORTH_REMEMBERING = 32;
 
 type Relation = (from: Type, to: Type) => boolean;
 
@@ -44,17 +47,18 @@ function relation(lenient: boolean): Relation {
   }
 
   function holdsForRecords(from: RecordType, to: RecordType): boolean {
+    if (measure(to).parts < WORTH_REMEMBERING) return holdsForFields(from, to);
     const answers = known.get(from) ?? new WeakMap<Type, boolean>();
-    let answer = answers.get(to);
-    if (answer === undefined) {
-      known.set(from, answers);
-      answer = to.fields.every(({ name, type }) => {
-        const given = fieldType(from, name);
-        return given ? holds(given, type) : lenient && type.kind === "optional";
-      });
-      answers.set(to, answer);
-    }
+    const answer = answers.get(to) ?? holdsForFields(from, to);
+    known.set(from, answers.set(to, answer));
     return answer;
+  }
+
+  function holdsForFields(from: RecordType, to: RecordType): boolean {
+    return to.fields.every(({ name, type }) => {
+      const given = fieldType(from, name);
+      return given ? holds(given, type) : lenient && type.kind === "optional";
+    });
   }
 
   return holds;
