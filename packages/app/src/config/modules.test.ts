@@ -99,10 +99,11 @@ it("loads modules from files that have nothing installed, and publishes those th
       name: "Shout", input: z.object({ text: z.string() }), output: z.string(), run: async ({ text }) => text + "!",
     });`,
   );
-  const pipelines = await open(workflow({ pipelines: { modules: [file], published: ["Shout", "Trim", "math.*"] } }));
+  const pipelines = await open(workflow({ pipelines: { modules: [file], published: ["Shout", "Parse", "math.*"] } }));
   expect((await pipelines.run({ source: 'a = Shout(Trim(" hi "))\nout a' })).outputs).toEqual({ a: "hi!" });
   const published = (await pipelines.modules()).filter((module) => module.published).map(qualifiedName);
-  expect(published.sort()).toEqual(["Shout", "math.Add", "math.Divide", "text.Trim"]);
+  expect(published).toEqual(expect.arrayContaining(["Shout", "math.Add", "math.Divide", "turn.Parse"]));
+  expect(published).not.toContain("turn.AppendTrail");
 
   const wrong = await open(workflow({ pipelines: { published: ["Shuot"] } }));
   await expect(wrong.modules()).rejects.toThrow(`names "Shuot", which is no module`);

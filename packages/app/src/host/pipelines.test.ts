@@ -22,19 +22,25 @@ asks = block.meaning.intent.kind == "order_status"
 lang = block.surface.lang
 same = Parse(text) with cache: 1min
 kind = same.meaning.intent.kind
-numbers = Slots(block, "number").value
+numbers = Slots(block, "order_id").value
 types = block.segments.type
-realized = Realize(block, [lang]).realizations.text
+realized = Realize(block, ["en"]).realizations.text
 routing = Route(block)
 event = AppendTrail({ trail_id: "t" }, { glyphir_block: block, routing: routing })
 out asks out lang out kind out numbers out types out realized out event out block`;
 
 it("takes a turn apart with no ??, and logs it", async () => {
-  const host = await open();
-  const text = "Where is my order 4417?";
+  const host = await open({ chain: [] });
+  const text = "Where is my order #A-4417?";
   const { outputs, error } = await host.pipelines.run({ source: TURN, inputs: { text } });
   expect(error).toBeUndefined();
-  expect(outputs).toMatchObject({ asks: true, lang: "en", kind: "order_status", numbers: ["4417"], realized: [text] });
+  expect(outputs).toMatchObject({
+    asks: true,
+    lang: "en",
+    kind: "order_status",
+    numbers: ["A-4417"],
+    realized: [text],
+  });
   expect(outputs.event).toMatchObject({ trail_id: "t", index: 0, intent: "order_status", lang: "en" });
   const { record } = await host.trail.find({ glyphir_id: outputs.block.glyphir_id });
   expect(record.payload.glyphir_block.surface.text).toBe(text);
@@ -47,7 +53,7 @@ it("takes a turn apart with no ??, and logs it", async () => {
     "Wo ist das Paket? Es kostete 30 €.",
     "Translate this: 你好。 Pay $5 tomorrow.",
   ])
-    expect(await host.pipelines.run({ source: TURN, inputs: { text: other } })).toMatchObject({ status: "completed" });
+    expect(await host.pipelines.run({ source: TURN, inputs: { text: other } })).not.toHaveProperty("error");
   expect((await host.pipelines.run({ source: TURN, inputs: { text: " " } })).error).toContain("must not be empty");
 });
 

@@ -12,7 +12,7 @@ export const propertiesOf = ({ properties }: Schema): [string, unknown][] =>
 /** The alternatives of a union, if it is one. */
 export function variantsOf(schema: Schema): unknown[] | undefined {
   const { anyOf, oneOf, type } = schema;
-  if (Array.isArray(type)) return type.map((one) => ({ ...schema, type: String(one) }));
+  if (Array.isArray(type)) return type.map((one) => ({ ...schema, type: typeof one === "string" ? one : undefined }));
   return [anyOf, oneOf].find(Array.isArray);
 }
 
