@@ -28,7 +28,8 @@ function entriesIn(text: string, name: string): [string, unknown][] {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new CommandError("usage", `${name} is ${text.trim() ? `not valid JSON: ${messageOf(error)}` : "empty."}`);
+    const fault = text.trim() ? `not valid JSON: ${messageOf(error).replace(/\s+/g, " ")}` : "empty.";
+    throw new CommandError("usage", `${name} is ${fault}`);
   }
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return Object.entries(value);
   throw new CommandError("usage", `${name} must hold one JSON object, such as {"name": "value"}.`);

@@ -36,7 +36,7 @@ it("reads files and objects, under the flags", async () => {
 
 it("reads programs and inputs as Windows saves them", async () => {
   const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, "utf16le");
-  const program = saved(utf16('in a: String\r\nb = "${a}好"\r\nout b\r\n'));
+  const program = saved(utf16('in a: String\r\nb = concat(a, "好")\r\nout b\r\n'));
   expect((await run(program, "-f", saved(utf16('{"a": "你"}'), ".json"))).outputs).toEqual({ b: "你好" });
 });
 

@@ -11,7 +11,7 @@ const CONFIG = ["--config", join(import.meta.dirname, "../fixtures/earthcloud.co
 
 it("carries a suspended run on in another process, and repeats no call", () => {
   const [home, file] = [freshPath(), freshPath()];
-  const program = saved('in file: String\nin n: Int\na = tally.mark(file)\nb = "${a} ${n}"\nout a\nout b');
+  const program = saved("in file: String\nin n: Int\na = tally.mark(file)\nb = concat(a, to-string(n))\nout a\nout b");
   const first = earthcloud(home, ["pipeline", "run", program, ...CONFIG, "-j", "-f", "-"], JSON.stringify({ file }));
   const { executionId, ...suspended } = JSON.parse(first.stdout);
   expect([first.status, first.stderr]).toEqual([0, "noise from an agent\n"]);
@@ -19,7 +19,7 @@ it("carries a suspended run on in another process, and repeats no call", () => {
   expect(statSync(join(home, "suspended", `${executionId}.json`)).mode & 0o777).toBe(0o600);
 
   const second = earthcloud(home, ["pipeline", "run", program, ...CONFIG, "-j", "--resume", executionId, "-i", "n=2"]);
-  expect(JSON.parse(second.stdout)).toMatchObject({ executionId, resumptionCount: 1, outputs: { b: "marked 2" } });
+  expect(JSON.parse(second.stdout)).toMatchObject({ executionId, resumptionCount: 1, outputs: { b: "marked2" } });
   expect(readFileSync(file, "utf8")).toBe("marked\n");
   expect(readdirSync(join(home, "suspended"))).toEqual([]);
 });

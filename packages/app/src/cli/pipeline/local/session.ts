@@ -29,7 +29,10 @@ async function withStdoutAside<T>(body: () => Promise<T>): Promise<T> {
 
 const lineOf = ({ line, message }: Diagnostic): string => `Line ${line}: ${message}`;
 
-async function compileOn(host: Host, file: TextFile, output: Output): Promise<Session> {
+const isUnknownCall = ({ code, suggestions }: Diagnostic): boolean =>
+  (code === "E002" || code === "E004") && suggestions.length === 0;
+
+async function compileOn(host: Host, file: TextFile, flags: GroupFlags, output: Output): Promise<Session> {
   const { pipeline, diagnostics } = await host.pipelines.compile(file.text);
   for (const diagnostic of diagnostics) {
     const text = `${formatDiagnostic(diagnostic, file.text, file.name).trimEnd()}\n`;
@@ -39,8 +42,13 @@ async function compileOn(host: Host, file: TextFile, output: Output): Promise<Se
   if (pipeline) return { host, pipeline, diagnostics };
   const errors = diagnostics.filter(({ severity }) => severity === "error").map(lineOf);
   const count = errors.length === 1 ? "1 error" : `${errors.length} errors`;
+  const hint = !flags.config && diagnostics.some(isUnknownCall) ? " Your own agents and modules need --config." : "";
   // The server's /compile calls the list `errors`, and its /run `compilationErrors`.
-  throw new CommandError("compile", `${file.name} has ${count}.`, { errors, compilationErrors: errors, diagnostics });
+  throw new CommandError("compile", `${file.name} has ${count}.${hint}`, {
+    errors,
+    compilationErrors: errors,
+    diagnostics,
+  });
 }
 
 /** Compiles a file on a host in this process, which closes after `use`. The user is its operator, so it may reach any address. */
@@ -62,7 +70,7 @@ export function withSession<T>(
   return withStdoutAside(async () => {
     const host = await createHost(options).catch((error) => Promise.reject(commandErrorOf(error, "usage")));
     try {
-      return await use(await compileOn(host, file, output));
+      return await use(await compileOn(host, file, flags, output));
     } finally {
       await host.close();
     }
