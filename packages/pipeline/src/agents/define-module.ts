@@ -1,4 +1,4 @@
-import { type Operation, until } from "effection";
+import type { Operation } from "effection";
 import type { z } from "zod";
 import type { Module, ModuleContext } from "../modules/module.js";
 import { shapeOf } from "./operation-shape.js";
@@ -81,7 +81,7 @@ export function defineModule<Input extends z.ZodType, Output extends z.ZodType>(
       const answer = definition.run(inputOf(args) as z.output<Input>, context);
       if (isOperation(answer)) return then(answer, resultOf);
       const isPromise = typeof (answer as PromiseLike<unknown> | undefined)?.then === "function";
-      return isPromise ? then(until(Promise.resolve(answer)), resultOf) : resultOf(answer);
+      return isPromise ? Promise.resolve(answer).then(resultOf) : resultOf(answer);
     },
   };
 }
