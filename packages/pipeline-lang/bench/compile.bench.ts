@@ -33,12 +33,12 @@ function milliseconds(work: (round: number) => unknown, times: number): number {
 const script = body(1000, (n) => `const value${n + 1} = Step(value${n})`);
 const peer = milliseconds((round) => new Function(`${script}\n// ${round}`), 30);
 for (const [shape, line] of Object.entries(SHAPES)) {
-  const [small = 0, medium = 0, large = 0] = [500, 1000, 5000].map((lines) => {
+  const [small = 0, medium = 0, large = 0, huge = 0] = [500, 1000, 5000, 25_000].map((lines) => {
     const source = `in value0: String\n${body(lines, line)}\nout value${lines}`;
     return milliseconds(() => compile(source, modules), 25_000 / lines);
   });
+  const times = [small, medium, large, huge].map((time) => time.toFixed(1)).join(", ");
   console.log(
-    `${shape}: 500, 1,000 and 5,000 lines in ${[small, medium, large].map((time) => time.toFixed(1)).join(", ")} ms;`,
-    `ten times the lines take ${(large / small).toFixed(1)} times as long; ${(medium / peer).toFixed(0)} times the peer`,
+    `${shape}: 500, 1,000, 5,000 and 25,000 lines in ${times} ms; ${(medium / peer).toFixed(0)} times the peer`,
   );
 }

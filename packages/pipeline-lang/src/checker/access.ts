@@ -14,7 +14,7 @@ export function checkAccess(context: Context, target: Checked, steps: Access[], 
     if (!term) break;
     if (step.kind === "projection") term = project(context, term, step);
     else term = step.optional ? optionalField(context, term, step.name) : field(context, term, step.name);
-    if (term) context.findings.types.push({ span: { start, end: step.span.end }, type: term.type });
+    if (term) context.findings?.types.push({ span: { start, end: step.span.end }, type: term.type });
   }
   return term;
 }

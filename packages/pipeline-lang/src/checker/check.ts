@@ -6,37 +6,43 @@ import type { Signature } from "../types/type.js";
 import { Context, type Findings } from "./context.js";
 import { checkAssignment, checkInput, checkOutput, checkType, checkUse } from "./declarations.js";
 
-/** The graph means nothing if there is an error. The findings cover whatever could be understood. */
-export interface CheckedProgram {
-  graph: Graph;
-  problems: Problem[];
-  findings: Findings;
-}
-
-export function check(declarations: Declaration[], signatures: readonly Signature[]): CheckedProgram {
-  const context = new Context(signatures);
-  const { build, problems, findings } = context;
-  for (const each of declarations) {
-    if (each.kind === "assignment" || each.kind === "input") context.declared.add(each.name.text);
-    if (each.kind === "type") context.declared.add(`type ${each.name.text}`);
-  }
+/**
+ * Checks declarations and builds their graph, which means nothing if an error was added to `problems`. An editor passes
+ * `findings`, which is filled with whatever could be understood.
+ */
+export function check(
+  declarations: Iterable<Declaration>,
+  signatures: readonly Signature[],
+  problems: Problem[],
+  findings?: Findings,
+): Graph {
+  const context = new Context(signatures, problems, findings);
+  const { build } = context;
+  let anyBroken = false;
   for (const declaration of declarations) {
     context.muted = declaration.broken;
+    anyBroken ||= declaration.broken;
     build.span = declaration.span;
     try {
       checkDeclaration(context, declaration);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       abandon(context, declaration, error);
-      if (build.isFull) return { graph: build.graph, problems, findings };
+      if (build.isFull) return build.graph;
     }
   }
-  // A syntax error may have swallowed the `out`.
-  if (context.outputs.size === 0 && !declarations.some(({ broken }) => broken)) {
-    const span = declarations.at(-1)?.span ?? { start: 0, end: 0 };
-    problems.push({ code: "E020", message: "A pipeline needs at least one output, as in 'out result'", span });
+  for (const { problem, name, scope } of context.notYetDeclared) {
+    if (scope.has(name)) problem.message += ". A name can be used only below its declaration";
   }
-  return { graph: build.graph, problems, findings };
+  // A syntax error may have swallowed the `out`.
+  if (context.outputs.size === 0 && !anyBroken) {
+    problems.push({
+      code: "E020",
+      message: "A pipeline needs at least one output, as in 'out result'",
+      span: build.span,
+    });
+  }
+  return build.graph;
 }
 
 function checkDeclaration(context: Context, declaration: Declaration): void {
@@ -51,6 +57,7 @@ function checkDeclaration(context: Context, declaration: Declaration): void {
 function abandon(context: Context, declaration: Declaration, error: LimitError): void {
   context.report("E015", error.message, declaration.span);
   context.locals = [];
+  context.build.span = declaration.span;
   context.build.within = undefined;
   if (declaration.kind === "output") context.outputs.add(declaration.name.text);
   else if ("name" in declaration) context.doubtful.add(declaration.name.text);

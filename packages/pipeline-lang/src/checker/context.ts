@@ -34,13 +34,12 @@ const MOST_SEARCHES = 50;
 /** The state of checking one program. */
 export class Context {
   readonly build = new Builder();
-  readonly problems: Problem[] = [];
-  readonly findings: Findings = { names: [], types: [] };
+  readonly findings: Findings | undefined;
   readonly functions: Functions;
   readonly variables = new Map<string, Definition>();
   readonly types = new Map<string, Definition>();
-  /** Every name that the file declares as a value or a type, above or below. */
-  readonly declared = new Set<string>();
+  /** Errors about names that the file may yet declare. */
+  readonly notYetDeclared: { problem: Problem; name: string; scope: Map<string, Definition> }[] = [];
   /** Names on lines that could not be read. */
   readonly doubtful = new Set<string>();
   /** The parameters and pattern fields in scope, innermost last. */
@@ -52,14 +51,26 @@ export class Context {
   /** Set in a declaration that has a syntax error, about which nothing more is said. */
   muted = false;
   private searches = 0;
+  private readonly problems: Problem[];
 
-  constructor(signatures: readonly Signature[]) {
+  constructor(signatures: readonly Signature[], problems: Problem[], findings?: Findings) {
+    this.problems = problems;
+    this.findings = findings;
     this.functions = new Functions(signatures);
   }
 
   report(code: string, message: string, span: Span, suggestions?: string[]): undefined {
     if (!this.muted) this.problems.push({ code, message, span, suggestions });
     return undefined;
+  }
+
+  /** Reports a variable or a type that is not in its scope. */
+  reportUndefined(what: "variable" | "type", { text, span }: Name, suggestions: string[], hint = ""): undefined {
+    if (this.muted) return;
+    const [code, scope] = what === "type" ? ["E003", this.types] : ["E001", this.variables];
+    const problem = { code, message: `Undefined ${what}: ${text}${hint}`, span, suggestions };
+    this.problems.push(problem);
+    this.notYetDeclared.push({ problem, name: text, scope });
   }
 
   near(name: string, candidates: () => Iterable<string>): string[] {
@@ -79,7 +90,7 @@ export class Context {
   }
 
   define(definition: Definition): Definition {
-    this.findings.names.push({ span: definition.name.span, target: definition });
+    this.findings?.names.push({ span: definition.name.span, target: definition });
     return definition;
   }
 

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { diagnosticsOf, graphOf, signatures } from "../fixtures/programs.js";
+import { lex } from "../syntax/lexer.js";
 import { parse } from "../syntax/parse.js";
 import { printType } from "../types/print.js";
 import { check } from "./check.js";
+import type { Findings } from "./context.js";
 
 const PRELUDE = `in itemId: Int; in text: String; in maybe: Optional<Int>; in either: Int | { a: Int }
 block = Parse({ turn: { text: text } })
@@ -106,8 +108,9 @@ test("options reach the graph, and a comma belongs to them only if an option fol
 
 test("names and types are recorded even where the source does not parse", () => {
   const source = "in user: { age: Int } # who\nx = Echo(user.\nout x";
-  const { declarations, comments } = parse(source);
-  const { names, types } = check(declarations, signatures).findings;
+  const { tokens, comments } = lex(source);
+  const { names, types }: Findings = { names: [], types: [] };
+  check(parse(tokens, []), signatures, [], { names, types });
   const start = source.indexOf("user.");
   expect(comments.map((span) => source.slice(span.start, span.end))).toEqual(["# who"]);
   expect(names.find(({ span }) => span.start === start)?.target).toMatchObject({ name: { span: { start: 3 } } });

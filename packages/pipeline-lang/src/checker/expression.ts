@@ -1,5 +1,5 @@
 import type { Expression } from "../syntax/tree.js";
-import { BOOLEAN, STRING } from "../types/build.js";
+import { BOOLEAN, FLOAT, INT, STRING } from "../types/build.js";
 import type { Type } from "../types/type.js";
 import { checkAccess } from "./access.js";
 import { checkCall } from "./call.js";
@@ -12,6 +12,8 @@ import { checkNegation, checkOperators } from "./operators.js";
 import { resolveVariable } from "./resolve.js";
 import { allKnown } from "./type-syntax.js";
 
+const LITERAL_TYPES = { string: STRING, int: INT, float: FLOAT, boolean: BOOLEAN };
+
 /**
  * Checks an expression and adds its nodes to the graph. `wanted` is the type that it is about to be given as, which
  * list and record literals use to keep their optional fields. It is for the caller to require it.
@@ -21,7 +23,7 @@ export function checkExpression(context: Context, syntax: Expression, wanted?: T
   context.build.span = syntax.span;
   const term = lower(context, syntax, wanted);
   context.build.span = outer;
-  if (term) context.findings.types.push({ span: syntax.span, type: term.type });
+  if (term) context.findings?.types.push({ span: syntax.span, type: term.type });
   return term;
 }
 
@@ -41,7 +43,7 @@ function lower(context: Context, syntax: Expression, wanted?: Type): Checked {
     case "missing":
       return undefined;
     case "literal":
-      return build.literal(syntax.value, { kind: syntax.type });
+      return build.literal(syntax.value, LITERAL_TYPES[syntax.type]);
     case "interpolation": {
       const parts = syntax.parts.map((part) => checkExpression(context, part));
       return allKnown(parts) ? build.pure({ op: "interpolate" }, STRING, parts) : build.placeholder(STRING);

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are programs, with interpolation of their own
 import { describe, expect, test } from "vitest";
 import { run } from "../fixtures/programs.js";
 

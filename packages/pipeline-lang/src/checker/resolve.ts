@@ -7,19 +7,18 @@ import type { Callable } from "./functions.js";
 export function resolveVariable(context: Context, { text, span }: Name): Checked {
   const definition = context.locals.findLast((scope) => scope.has(text))?.get(text) ?? context.variables.get(text);
   if (definition) {
-    context.findings.names.push({ span, target: definition });
+    context.findings?.names.push({ span, target: definition });
     return definition.term;
   }
   if (context.doubtful.has(text)) return undefined;
   const suggestions = context.near(text, () =>
     [...context.locals, context.variables].flatMap((scope) => [...scope.keys()]),
   );
-  return context.report("E001", `Undefined variable: ${text}${whyUndefined(context, text)}`, span, suggestions);
+  return context.reportUndefined("variable", { text, span }, suggestions, whyUndefined(context, text));
 }
 
 function whyUndefined(context: Context, name: string): string {
   if (context.types.has(name)) return ". It is a type";
-  if (context.declared.has(name)) return ". A name can be used only below its declaration";
   if (context.functions.byName.has(name)) return `. To call the function, write ${name}(…)`;
   const [first = "", ...rest] = name.split("-");
   const known = context.variables.has(first) || context.locals.some((scope) => scope.has(first));
@@ -30,7 +29,7 @@ export function resolveFunction(context: Context, path: Name[]): Callable | unde
   const name = path.at(-1);
   if (!name) return undefined;
   const callable = path.length === 1 ? resolveBare(context, name) : resolveQualified(context, path, name);
-  if (callable) context.findings.names.push({ span: name.span, target: callable });
+  if (callable) context.findings?.names.push({ span: name.span, target: callable });
   return callable;
 }
 
@@ -56,7 +55,7 @@ function resolveQualified(context: Context, path: Name[], name: Name): Callable 
   const prefix = path.slice(0, -1);
   const [first = name] = prefix;
   const alias = functions.aliases.get(first.text);
-  if (alias) context.findings.names.push({ span: first.span, target: alias.definition });
+  if (alias) context.findings?.names.push({ span: first.span, target: alias.definition });
   if (alias && !alias.namespace) return undefined;
   const namespaces = functions.expand(prefix.map(({ text }) => text));
   if (namespaces.length === 0) return reportNamespace(context, prefix);

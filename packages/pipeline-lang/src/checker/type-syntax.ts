@@ -27,8 +27,8 @@ export const allKnown = <Item>(items: (Item | undefined)[]): items is Item[] => 
 /** The type that was written, or nothing if it has an error. */
 export function resolveType(context: Context, syntax: TypeSyntax): Type | undefined {
   const type = build(context, syntax);
-  if (type) context.findings.types.push({ span: syntax.span, type: limitType(type) });
-  return type;
+  if (type) context.findings?.types.push({ span: syntax.span, type });
+  return type && limitType(type);
 }
 
 function build(context: Context, syntax: TypeSyntax): Type | undefined {
@@ -58,12 +58,11 @@ function named(context: Context, syntax: TypeSyntax & { kind: "named" }): Type |
   const args = syntax.args.map((arg) => resolveType(context, arg));
   const declared = context.types.get(text);
   const builtIn = BUILT_IN_TYPES.get(text);
-  if (declared) context.findings.names.push({ span, target: declared });
+  if (declared) context.findings?.names.push({ span, target: declared });
   else if (context.doubtful.has(text) && !builtIn) return undefined;
   else if (!builtIn) {
-    const later = context.declared.has(`type ${text}`) ? ". A type can be used only below its declaration" : "";
     const near = context.near(text, () => [...context.types.keys(), ...BUILT_IN_TYPES.keys()]);
-    return context.report("E003", `Undefined type: ${text}${later}`, span, USUAL.get(text.toLowerCase()) ?? near);
+    return context.reportUndefined("type", syntax.name, USUAL.get(text.toLowerCase()) ?? near);
   }
   const wanted = declared ? 0 : (builtIn?.length ?? 0);
   if (args.length !== wanted) {

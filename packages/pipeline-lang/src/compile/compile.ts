@@ -3,6 +3,7 @@ import { type Diagnostic, locate, type Problem } from "../diagnostics/diagnostic
 import type { Graph } from "../graph/graph.js";
 import { hashOf } from "../hashes/hash-of.js";
 import { structuralHashOf } from "../hashes/structural-hash.js";
+import { lex } from "../syntax/lexer.js";
 import { parse } from "../syntax/parse.js";
 import type { Signature } from "../types/type.js";
 import { inWords, LIMITS } from "./limits.js";
@@ -33,10 +34,9 @@ export function compile(source: string, signatures: readonly Signature[]): Compi
   if (source.length > LIMITS.source)
     return refuse("E020", `The source is longer than ${inWords(LIMITS.source)} characters`);
   try {
-    const parsed = parse(source);
-    const { graph, problems } = check(parsed.declarations, signatures);
-    const all: Problem[] = parsed.problems.concat(problems);
-    const diagnostics = locate(all, source);
+    const problems: Problem[] = [];
+    const graph = check(parse(lex(source).tokens, problems), signatures, problems);
+    const diagnostics = locate(problems, source);
     if (diagnostics.some(({ severity }) => severity === "error")) return { diagnostics, syntacticHash };
     return { graph, diagnostics, structuralHash: structuralHashOf(graph), syntacticHash };
   } catch (error) {

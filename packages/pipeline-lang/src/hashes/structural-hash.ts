@@ -21,8 +21,10 @@ function spell(node: Node): string {
   if (node.kind === "call") return `call ${JSON.stringify([node.module, ...Object.entries(node.options).sort()])}`;
   if (node.kind === "each") return `each ${node.item} ${node.body}`;
   if (node.kind !== "pure") return node.kind;
-  const { kind, op, type, args, within, span, ...details } = node;
-  return op + JSON.stringify(Object.values(details));
+  if (node.op === "literal") return JSON.stringify(node.value);
+  if (node.op === "function" || node.op === "field") return `${node.op} ${node.name}`;
+  if (node.op === "variant") return `${node.op} ${node.arms}`;
+  return node.op === "merge-by-row" ? `${node.op} ${node.fields} ${node.listFirst}` : node.op;
 }
 
 /** Numbers types as they are met, so that each is spelt once. Fields keep their order, which interpolation shows. */

@@ -11,15 +11,16 @@ const END: Token = { kind: "end", text: "", start: 0, end: 0, startsLine: true }
  * return what they have, and a declaration reports one syntax error at most.
  */
 export class Cursor {
-  readonly problems: Problem[] = [];
   failed = false;
   /** What a comma separates here. */
   commas: "nothing" | "items" | "fields" = "nothing";
   private index = 0;
   private depth = 0;
   private readonly tokens: Token[];
+  private readonly problems: Problem[];
 
-  constructor(tokens: Token[]) {
+  constructor(tokens: Token[], problems: Problem[]) {
+    this.problems = problems;
     this.tokens = tokens;
   }
 
@@ -121,7 +122,7 @@ export class Cursor {
   beginsDeclaration(): boolean {
     const { kind, startsLine } = this.peek();
     if (!startsLine && this.tokens[this.index - 1]?.kind !== ";") return false;
-    if (kind === "name") return this.is("=", 1) && !this.continuesDeclaration();
+    if (kind === "name") return this.is("=", 1);
     if (kind === "in" || kind === "out" || kind === "use" || kind === "type") {
       return this.is("name", 1) && !this.peek(1).startsLine;
     }
@@ -134,11 +135,6 @@ export class Cursor {
     const from = this.index;
     while (!this.is("end") && !this.beginsDeclaration()) this.index++;
     return this.tokens.slice(from, this.index);
-  }
-
-  private continuesDeclaration(): boolean {
-    const previous = this.tokens[this.index - 1];
-    return previous?.kind === "type" && this.tokens[this.index - 2]?.kind !== ".";
   }
 
   private get end(): number {

@@ -1,22 +1,17 @@
 import type { Problem } from "../diagnostics/diagnostic.js";
 import type { Span } from "../graph/graph.js";
 import { Cursor } from "./cursor.js";
-import { lex } from "./lexer.js";
 import { parseExpression, parseProjection } from "./parse-expression.js";
 import { parseType } from "./parse-type.js";
-import type { Lexed, Token } from "./token.js";
+import type { Token } from "./token.js";
 import type { Annotation, Declaration, Name } from "./tree.js";
 
-export interface Parsed extends Lexed {
-  declarations: Declaration[];
-  problems: Problem[];
-}
-
-/** Reads any text. After a syntax error it keeps what it has of that declaration, and goes on at the next. */
-export function parse(source: string): Parsed {
-  const { tokens, comments } = lex(source);
-  const cursor = new Cursor(tokens);
-  const declarations: Declaration[] = [];
+/**
+ * Reads any tokens, a declaration at a time, so that a caller need not keep them all. After a syntax error, which it
+ * adds to `problems`, it gives what it has of that declaration and goes on at the next.
+ */
+export function* parse(tokens: Token[], problems: Problem[]): Generator<Declaration> {
+  const cursor = new Cursor(tokens, problems);
   while (!cursor.is("end")) {
     if (cursor.accept(";")) continue;
     const declaration = parseDeclaration(cursor);
@@ -24,14 +19,12 @@ export function parse(source: string): Parsed {
     if (!canEnd(cursor)) cursor.unexpected("the end of the declaration");
     declaration.span = cursor.spanFrom(declaration.span.start);
     declaration.broken = cursor.failed;
-    declarations.push(declaration);
+    yield declaration;
     if (!cursor.failed) continue;
     const skipped = cursor.recover();
     const names = declaredIn(skipped, declaration.kind === "unknown");
-    if (names.length > 0)
-      declarations.push({ kind: "unknown", names, span: cursor.spanFrom(skipped[0]?.start ?? 0), broken: true });
+    if (names.length > 0) yield { kind: "unknown", names, span: cursor.spanFrom(skipped[0]?.start ?? 0), broken: true };
   }
-  return { tokens, comments, declarations, problems: cursor.problems };
 }
 
 /** The names that skipped tokens seem to declare. After an unknown word, as in `input x: Int`, the first is one. */

@@ -11,6 +11,7 @@ const measures = new WeakMap<Type, Measure>();
 
 /** Takes time in the number of distinct parts, however often they repeat. */
 export function measure(type: Type): Measure {
+  if (type.kind === "string" || type.kind === "int" || type.kind === "boolean") return LEAF;
   const known = measures.get(type);
   if (known) return known;
   const inner = partsOf(type);
