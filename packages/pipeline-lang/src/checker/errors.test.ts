@@ -88,6 +88,7 @@ test("every error is reported, in order, with its place", () => {
     "E010 3:10",
     "E001 5:5",
   ]);
+  expect(diagnosticsOf("input a: Int\nlet b = a\nout b").map(({ line }) => line)).toEqual([1, 2]);
   expect(diagnosticsOf("# nothing")).toMatchObject([{ code: "E020", line: 1, column: 1 }]);
 });
 

@@ -159,3 +159,8 @@ describe("limits", () => {
     expect(diagnosticsOf(source).map(({ message }) => message)).toEqual([expect.stringContaining(limit)]);
   });
 });
+
+test("a line break can stand for any space", () => {
+  const source = PROGRAM.replaceAll(" ", "\n");
+  expect(compile(source, signatures).diagnostics).toEqual([]);
+});

@@ -133,8 +133,15 @@ export class Cursor {
   recover(): Token[] {
     this.failed = false;
     const from = this.index;
-    while (!this.is("end") && !this.beginsDeclaration()) this.index++;
+    while (!this.is("end") && !this.beginsDeclaration() && !(this.index > from && this.mimicsDeclaration()))
+      this.index++;
     return this.tokens.slice(from, this.index);
+  }
+
+  /** A line such as `let x = 1` or `input x: Int`, which deserves an error of its own. */
+  private mimicsDeclaration(): boolean {
+    if (!this.peek().startsLine || this.peek(1).startsLine) return false;
+    return this.is("name") && this.is("name", 1) && (this.is("=", 2) || this.is(":", 2));
   }
 
   private get end(): number {

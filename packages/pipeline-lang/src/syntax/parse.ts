@@ -61,7 +61,8 @@ function parseDeclaration(cursor: Cursor): Declaration {
     return { kind: "unknown", names: [], ...common };
   }
   if (cursor.accept("type")) {
-    const name = cursor.name("the type's name");
+    // On a line of its own, the name would look like the start of an assignment.
+    const name = cursor.is("name") ? cursor.take() : cursor.name("the type's name");
     cursor.expect("=");
     return { kind: "type", name, type: parseType(cursor), ...common };
   }
