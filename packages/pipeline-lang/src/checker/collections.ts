@@ -1,6 +1,6 @@
 import { limitType, type Term } from "../graph/builder.js";
 import type { Name, Syntax } from "../syntax/tree.js";
-import { fieldType, listOf, NEVER, presentType, type RecordType, recordOf } from "../types/build.js";
+import { fieldType, listOf, NEVER, type RecordType, recordOf, shapeFor } from "../types/build.js";
 import { fits } from "../types/fits.js";
 import type { Type } from "../types/type.js";
 import { join } from "../types/union.js";
@@ -15,7 +15,7 @@ export function commonType(terms: Term[], wanted?: Type): Type {
 }
 
 export function checkList(context: Context, syntax: Syntax<"list">, wanted?: Type): Checked {
-  const target = wanted && presentType(wanted);
+  const target = wanted && shapeFor("list", wanted);
   const wantedItem = target?.kind === "list" ? target.item : target?.kind === "any" ? target : undefined;
   const items = syntax.items.map((item) => checkExpression(context, item, wantedItem));
   if (!allKnown(items)) return undefined;
@@ -25,7 +25,7 @@ export function checkList(context: Context, syntax: Syntax<"list">, wanted?: Typ
 }
 
 export function checkRecord(context: Context, syntax: Syntax<"record">, wanted?: Type): Checked {
-  const target = wanted && presentType(wanted);
+  const target = wanted && shapeFor("record", wanted);
   const names = syntax.fields.map(({ name }) => name);
   const terms = syntax.fields.map(({ name, value }) => checkExpression(context, value, wantedField(target, name.text)));
   if (target?.kind === "record") warnOfTypos(context, names, target);

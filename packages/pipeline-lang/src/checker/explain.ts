@@ -1,4 +1,4 @@
-import { fieldType, presentType } from "../types/build.js";
+import { fieldType, shapeFor } from "../types/build.js";
 import { fits } from "../types/fits.js";
 import { briefType } from "../types/print.js";
 import type { Type } from "../types/type.js";
@@ -17,7 +17,7 @@ export function listed<Item>(items: readonly Item[], show: (item: Item) => strin
 
 /** A sentence to add to a mismatch: which field is at fault, or what would mend it. */
 export function explainMisfit(from: Type, to: Type, path = ""): string {
-  const wanted = presentType(to);
+  const wanted = shapeFor(from.kind, to);
   if (from.kind === "list" && wanted.kind === "list") return explainMisfit(from.item, wanted.item, path);
   if (from.kind === "record" && wanted.kind === "record") {
     for (const { name, type } of wanted.fields) {

@@ -22,6 +22,12 @@ export const presentType = (type: Type): Type => (type.kind === "optional" ? typ
 /** Any type but a union is its own one variant. */
 export const variantsOf = (type: Type): Type[] => (type.kind === "union" ? type.members : [type]);
 
+/** What a value of some kind must be, to be given as this type: its one variant of that kind, if it has just one. */
+export function shapeFor(kind: Type["kind"], type: Type): Type {
+  const [only, another] = variantsOf(presentType(type)).filter((variant) => variant.kind === kind);
+  return only && !another ? only : presentType(type);
+}
+
 /** The record itself, or the record that a list holds. */
 export function rowOf(type: Type): RecordType | undefined {
   const row = type.kind === "list" ? type.item : type;
