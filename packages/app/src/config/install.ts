@@ -56,8 +56,11 @@ function* installAgent(
 }
 
 /** The messages of an error and its causes: here the reader is the operator. */
-const reasons = (error: unknown, depth = 0): string =>
-  error instanceof Error && depth < 4 ? `${error.message} ${reasons(error.cause, depth + 1)}`.trim() : "";
+function reasons(error: unknown, depth = 0): string {
+  if (!(error instanceof Error) || depth >= 4) return "";
+  const deeper = reasons(error.cause, depth + 1);
+  return error.message.includes(deeper) ? error.message : `${error.message} ${deeper}`;
+}
 
 export async function startUpOf({ run }: Topology): Promise<(() => unknown) | undefined> {
   if (!run) return undefined;
