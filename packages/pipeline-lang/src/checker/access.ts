@@ -37,8 +37,8 @@ function field(context: Context, target: Term, name: Name): Checked {
   }
   const row = rowOf(target.type.item);
   const hint = `${DEFAULT_HINT}, or read through it with '?.'`;
-  if (row && !fieldType(row, name.text)) return notFound(context, "E007", row, name, `. ${hint}`);
-  return context.report("E007", `Cannot access ${about}. ${hint}`, name.span);
+  if (row && !fieldType(row, name.text)) return notFound(context, "E015", row, name, `. ${hint}`);
+  return context.report("E015", `Cannot access ${about}. ${hint}`, name.span);
 }
 
 function optionalField(context: Context, target: Term, name: Name): Checked {

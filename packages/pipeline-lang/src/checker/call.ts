@@ -6,6 +6,7 @@ import type { Checked, Context } from "./context.js";
 import { checkAs, checkExpression } from "./expression.js";
 import { checkFallback, guardLibraryCall, resultType } from "./failure.js";
 import type { Callable } from "./functions.js";
+import { checkWithIt } from "./implicit-it.js";
 import { checkStrayLambda } from "./lambda.js";
 import { checkLibraryCall } from "./library-call.js";
 import { readOptions, type Settings, warnOfLimiters } from "./options.js";
@@ -18,7 +19,8 @@ export function checkCall(context: Context, syntax: Syntax<"call">): Checked {
   if (!callable || !hasRightCount(context, callable, syntax)) {
     for (const arg of [...syntax.args, ...(settings.fallback ? [settings.fallback] : [])]) {
       if (arg.kind === "lambda") checkStrayLambda(context, arg, false);
-      else checkExpression(context, arg);
+      else if (callable?.kind === "module" || arg === syntax.args[0]) checkExpression(context, arg);
+      else checkWithIt(context, arg, undefined);
     }
     return callable?.kind === "module"
       ? context.build.placeholder(resultType(callable.about.returns, settings))

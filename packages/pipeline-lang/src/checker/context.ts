@@ -18,6 +18,8 @@ export interface Definition {
   name: Name;
   type?: Type;
   term?: Term;
+  /** Set on an `it` that no lambda declares. Its first use stands for its declaration. */
+  implicit?: "unused" | "used";
 }
 
 /** What the checker learnt about the source, for an editor. */

@@ -6,7 +6,7 @@ import { checkCall } from "./call.js";
 import { checkCoalesce, checkConditional, checkGuard, checkLogic } from "./choice.js";
 import { checkList, checkRecord } from "./collections.js";
 import type { Checked, Context } from "./context.js";
-import { checkStrayLambda } from "./lambda.js";
+import { checkInfix, checkStrayLambda } from "./lambda.js";
 import { checkMatch } from "./match.js";
 import { checkNegation, checkOperators } from "./operators.js";
 import { resolveVariable } from "./resolve.js";
@@ -60,6 +60,8 @@ function lower(context: Context, syntax: Expression, wanted?: Type): Checked {
       return checkCall(context, syntax);
     case "lambda":
       return checkStrayLambda(context, syntax, true);
+    case "infix":
+      return checkInfix(context, syntax);
     case "not":
       return build.apply("not", BOOLEAN, [checkCondition(context, syntax.operand, "'not'")]);
     case "negate":

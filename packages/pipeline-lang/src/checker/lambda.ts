@@ -1,9 +1,11 @@
-import type { Expression, Syntax } from "../syntax/tree.js";
+import type { Term } from "../graph/builder.js";
+import type { Span } from "../graph/graph.js";
+import { between, type Expression, type Syntax } from "../syntax/tree.js";
 import { BOOLEAN, listOf } from "../types/build.js";
-import { briefType } from "../types/print.js";
 import type { Checked, Context, Definition } from "./context.js";
 import { hintAtDefault } from "./explain.js";
-import { checkCondition, checkExpression } from "./expression.js";
+import { checkExpression } from "./expression.js";
+import { checkImplicitBody } from "./implicit-it.js";
 import { resolveType } from "./type-syntax.js";
 
 /** Checks a lambda that nothing will call, for the errors inside it. */
@@ -17,45 +19,63 @@ export function checkStrayLambda(context: Context, syntax: Syntax<"lambda">, isA
   return undefined;
 }
 
-/** `filter`, `map`, `all` or `any`. */
-export function checkHigherOrder(context: Context, name: string, list: Expression, lambda: Expression): Checked {
-  const { build } = context;
-  let items = checkExpression(context, list);
-  if (items && items.type.kind !== "list") {
-    items = context.mismatch("a List", items.type, list.span, ` for 'items' of ${name}${hintAtDefault(items.type)}`);
+/** `xs filter a map b`, from the left. */
+export function checkInfix(context: Context, { first, links }: Syntax<"infix">): Checked {
+  let term = checkExpression(context, first);
+  let { span } = first;
+  for (const { operator, operand } of links) {
+    term = checkHigherOrder(context, operator.text, term, span, operand);
+    span = between(span, operand.span);
+    const target = context.functions.byFullName.get(`stdlib.collection.${operator.text}`);
+    if (target) context.findings?.names.push({ span: operator.span, target });
+    if (term) context.findings?.types.push({ span, type: term.type });
   }
-  const failed = (): Checked =>
-    name === "all" || name === "any" ? build.placeholder(BOOLEAN) : name === "map" ? undefined : items;
-  if (lambda.kind !== "lambda") {
-    const isFunction = lambda.kind === "name" && context.functions.byName.has(lambda.name.text);
-    const given = isFunction ? undefined : checkExpression(context, lambda);
-    const example = isFunction ? `(x) => ${lambda.name.text}(x)` : "(x) => …";
-    const got = given ? `, got ${briefType(given.type)}` : "";
-    if (given || isFunction)
-      context.report("E010", `Type mismatch: expected a lambda, as ${example}${got}`, lambda.span);
-    return failed();
-  }
+  return term;
+}
+
+/** The value of a lambda, written out or with `it`, for an item. */
+function checkBody(context: Context, name: string, lambda: Expression, item: Term | undefined): Checked {
+  if (lambda.kind !== "lambda") return checkImplicitBody(context, lambda, item);
   const [param, ...others] = lambda.params;
   if (others.length > 0 || !param) {
     context.report("E015", `The lambda of ${name} takes 1 parameter, got ${lambda.params.length}`, lambda.span);
   }
-  if (items?.type.kind !== "list" || others.length > 0 || !param) {
-    checkStrayLambda(context, lambda, false);
+  if (!item || others.length > 0 || !param) return checkStrayLambda(context, lambda, false);
+  const declared = param.type && resolveType(context, param.type);
+  const term = param.type
+    ? declared && context.coerce(item, declared, param.type.span, "the lambda's parameter")
+    : item;
+  return context.scoped([{ kind: "parameter", name: param.name, term, type: term?.type }], () =>
+    checkExpression(context, lambda.body, name === "map" ? undefined : BOOLEAN),
+  );
+}
+
+/** `filter`, `map`, `all` or `any`, on a list that is written at `span`. */
+export function checkHigherOrder(
+  context: Context,
+  name: string,
+  list: Checked,
+  span: Span,
+  lambda: Expression,
+): Checked {
+  const { build } = context;
+  let items = list;
+  if (items && items.type.kind !== "list") {
+    items = context.mismatch("a List", items.type, span, ` for 'items' of ${name}${hintAtDefault(items.type)}`);
+  }
+  const failed = (): Checked =>
+    name === "all" || name === "any" ? build.placeholder(BOOLEAN) : name === "map" ? undefined : items;
+  if (items?.type.kind !== "list") {
+    checkBody(context, name, lambda, undefined);
     return failed();
   }
 
   const outer = build.within;
-  const declared = param.type && resolveType(context, param.type);
   build.within = build.size;
   const item = build.add({ kind: "item" }, items.type.item);
-  const term = param.type
-    ? declared && context.coerce(item, declared, param.type.span, "the lambda's parameter")
-    : item;
-  let body = context.scoped([{ kind: "parameter", name: param.name, term, type: term?.type }], () =>
-    name === "map"
-      ? checkExpression(context, lambda.body)
-      : checkCondition(context, lambda.body, `the lambda of ${name}`),
-  );
+  let body = checkBody(context, name, lambda, item);
+  const written = lambda.kind === "lambda" ? lambda.body : lambda;
+  if (name !== "map") body = context.coerce(body, BOOLEAN, written.span, `the lambda of ${name}`);
   if (body && body.index < item.index) body = build.copy(body);
   build.within = outer;
   if (!body) return failed();

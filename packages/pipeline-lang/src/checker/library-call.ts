@@ -24,7 +24,9 @@ export function checkLibraryCall(context: Context, about: LibraryFunction, synta
   const { build } = context;
   const { name, params } = about;
   const [first, second] = syntax;
-  if (about.namespace === "stdlib.collection" && first && second) return checkHigherOrder(context, name, first, second);
+  if (about.namespace === "stdlib.collection" && first && second) {
+    return checkHigherOrder(context, name, checkExpression(context, first), first.span, second);
+  }
   const args = syntax.map((arg, index) =>
     checkArgument(context, arg, params[index]?.type ?? "T", `'${params[index]?.name}' of ${name}`),
   );

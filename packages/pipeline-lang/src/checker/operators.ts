@@ -1,7 +1,7 @@
 import type { Term } from "../graph/builder.js";
 import type { Span } from "../graph/graph.js";
 import { between, type Syntax } from "../syntax/tree.js";
-import { BOOLEAN, FLOAT, presentType, recordOf, rowOf } from "../types/build.js";
+import { BOOLEAN, FLOAT, listOf, presentType, recordOf, rowOf } from "../types/build.js";
 import { isSubtype } from "../types/fits.js";
 import { briefType } from "../types/print.js";
 import type { Type } from "../types/type.js";
@@ -39,7 +39,8 @@ function unsupported(operator: string, left: Term, right: Term): string {
 function calculate(context: Context, operator: string, left: Term, right: Term, span: Span): Checked {
   const types = [left.type, right.type];
   if (types.every(numericType)) return applyNumeric(context, ARITHMETIC[operator] ?? "", [left, right]);
-  const merged = operator === "+" ? merge(context, left, right) : undefined;
+  const merged =
+    operator === "+" ? merge(context, asRows(context, left, right), asRows(context, right, left)) : undefined;
   if (merged) return merged;
   let hint = hintAtDefault(...types);
   if (operator === "+" && types.some((type) => rowOf(presentType(type)))) {
@@ -49,6 +50,12 @@ function calculate(context: Context, operator: string, left: Term, right: Term, 
   if (operator === "+" && types.some(({ kind }) => kind === "string"))
     hint ||= ". To join text, use interpolation or concat";
   return context.report("E014", unsupported(operator, left, right) + hint, span);
+}
+
+/** Beside records, `[]` is a list of records. */
+function asRows({ build }: Context, term: Term, other: Term): Term {
+  const isEmpty = term.type.kind === "list" && term.type.item.kind === "never";
+  return isEmpty && rowOf(other.type) ? build.convert(term, listOf(recordOf([]))) : term;
 }
 
 function merge({ build }: Context, left: Term, right: Term): Checked {

@@ -1,12 +1,20 @@
 import { type Name, pathText } from "../syntax/tree.js";
 import { qualifiedName } from "../types/print.js";
-import type { Checked, Context } from "./context.js";
+import type { Checked, Context, Definition } from "./context.js";
 import { listed } from "./explain.js";
 import type { Callable } from "./functions.js";
 
+export function findVariable(context: Context, name: string): Definition | undefined {
+  return context.locals.findLast((scope) => scope.has(name))?.get(name) ?? context.variables.get(name);
+}
+
 export function resolveVariable(context: Context, { text, span }: Name): Checked {
-  const definition = context.locals.findLast((scope) => scope.has(text))?.get(text) ?? context.variables.get(text);
+  const definition = findVariable(context, text);
   if (definition) {
+    if (definition.implicit === "unused") {
+      definition.implicit = "used";
+      definition.name = { text, span };
+    }
     context.findings?.names.push({ span, target: definition });
     return definition.term;
   }
@@ -18,6 +26,7 @@ export function resolveVariable(context: Context, { text, span }: Name): Checked
 }
 
 function whyUndefined(context: Context, name: string): string {
+  if (name === "it") return ". It names the item only in the second argument of filter, map, all or any";
   if (context.types.has(name)) return ". It is a type";
   if (context.functions.byName.has(name)) return `. To call the function, write ${name}(…)`;
   const [first = "", ...rest] = name.split("-");

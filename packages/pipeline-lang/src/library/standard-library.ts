@@ -31,6 +31,8 @@ const NAMESPACES: Record<string, Row[]> = {
     ["concat", { a: "String", b: "String" }, "String", "One text after the other."],
     ["string-length", { value: "String" }, "Int", "The length of a text."],
     ["trim", { value: "String" }, "String", "The text without space at its ends."],
+    ["upper", { value: "String" }, "String", "The text in capitals."],
+    ["lower", { value: "String" }, "String", "The text in small letters."],
     ["contains", { value: "String", substring: "String" }, "Boolean", "Whether one text occurs in another."],
     [
       "split",

@@ -1,6 +1,7 @@
 import { inWords, LIMITS } from "../compile/limits.js";
 import type { Problem } from "../diagnostics/diagnostic.js";
 import type { Span } from "../graph/graph.js";
+import { ifsWithThen } from "./then.js";
 import { KEYWORDS, type Token } from "./token.js";
 import type { Name } from "./tree.js";
 
@@ -16,6 +17,7 @@ export class Cursor {
   commas: "nothing" | "items" | "fields" = "nothing";
   private index = 0;
   private depth = 0;
+  private thens: Set<Token> | undefined;
   private readonly tokens: Token[];
   private readonly problems: Problem[];
 
@@ -35,6 +37,12 @@ export class Cursor {
   /** Whether there is a name or a keyword here. */
   isWord(ahead = 0): boolean {
     return this.is("name", ahead) || KEYWORDS.has(this.peek(ahead).kind);
+  }
+
+  /** Whether the `if` here goes on to a `then`. */
+  hasThen(): boolean {
+    this.thens ??= ifsWithThen(this.tokens);
+    return this.thens.has(this.peek());
   }
 
   /** Takes the next token, whatever it is. */

@@ -1,9 +1,9 @@
 import type { Cursor } from "./cursor.js";
-import { parseExpression, parseOr, parsePostfix } from "./parse-expression.js";
+import { parseExpression, parseInfix, parsePostfix } from "./parse-expression.js";
 import { parseAtom } from "./parse-type.js";
 import type { Expression, Pattern, Syntax } from "./tree.js";
 
-/** `if (c) a else b` or `when c then a else b`. An `else` followed by another is one more arm, not a level of nesting. */
+/** `if (c) a else b`, or `if` or `when` with `then`. An `else` followed by another is one more arm, not nesting. */
 export function parseIf(cursor: Cursor): Expression {
   const { start } = cursor;
   const arms: Syntax<"conditional">["arms"] = [];
@@ -17,8 +17,10 @@ export function parseIf(cursor: Cursor): Expression {
 }
 
 function parseCondition(cursor: Cursor): Expression {
-  if (cursor.take().text === "when") {
-    const condition = cursor.nested(() => parseOr(cursor));
+  const needsThen = cursor.is("when") || !cursor.is("(", 1) || cursor.hasThen();
+  const isIf = cursor.take().text === "if";
+  if (needsThen) {
+    const condition = isIf ? parseExpression(cursor) : cursor.nested(() => parseInfix(cursor));
     if (cursor.is("name") && cursor.peek().text === "then") cursor.take();
     else cursor.unexpected("'then'");
     return condition;

@@ -6,23 +6,25 @@ import type { Access, Expression, Link } from "./tree.js";
 type Rule = (cursor: Cursor) => Expression;
 
 export function parseExpression(cursor: Cursor): Expression {
-  return cursor.nested(() => (isLambda(cursor) ? parseLambda(cursor) : parseCoalesce(cursor)));
+  return cursor.nested(() => (isLambda(cursor) ? parseLambda(cursor, parseExpression) : parseCoalesce(cursor)));
 }
 
 function isLambda(cursor: Cursor): boolean {
-  if (!cursor.is("(")) return false;
+  if (!cursor.is("(")) return cursor.is("name") && cursor.is("=>", 1);
   if (cursor.is(")", 1)) return cursor.is("=>", 2);
   return cursor.is("name", 1) && (cursor.is(",", 2) || cursor.is(":", 2) || (cursor.is(")", 2) && cursor.is("=>", 3)));
 }
 
-function parseLambda(cursor: Cursor): Expression {
-  const { start } = cursor.take().span;
-  const params = cursor.list(")", () => {
-    const name = cursor.name("a parameter");
-    return cursor.accept(":") ? { name, type: parseType(cursor) } : { name };
-  });
+function parseLambda(cursor: Cursor, parseBody: Rule): Expression {
+  const { start } = cursor;
+  const params = cursor.accept("(")
+    ? cursor.list(")", () => {
+        const name = cursor.name("a parameter");
+        return cursor.accept(":") ? { name, type: parseType(cursor) } : { name };
+      })
+    : [{ name: cursor.take() }];
   cursor.expect("=>");
-  const body = parseExpression(cursor);
+  const body = parseBody(cursor);
   return { kind: "lambda", params, body, span: cursor.spanFrom(start) };
 }
 
@@ -44,14 +46,34 @@ const parseProduct = chain("arithmetic", ["*", "/"], parseNegation);
 const parseSum = chain("arithmetic", ["+", "-"], parseProduct);
 const parseComparison = chain("comparison", ["==", "!=", "<", "<=", ">", ">="], parseSum);
 const parseAnd = chain("logic", ["and"], parseNot);
-export const parseOr: Rule = chain("logic", ["or"], parseAnd);
+const parseOr: Rule = chain("logic", ["or"], parseAnd);
 const parseCoalesce = chain("coalesce", ["??"], parseGuard);
+
+const INFIX_WORDS = new Set(["filter", "map", "all", "any"]);
+
+/** These words are not reserved: before `=`, one is the name that the next declaration assigns. */
+const isInfix = (cursor: Cursor): boolean =>
+  cursor.is("name") && INFIX_WORDS.has(cursor.peek().text) && !cursor.is("=", 1);
+
+/** `xs filter a map b`. The body of a lambda here ends at the next of these words. */
+export function parseInfix(cursor: Cursor): Expression {
+  const { start } = cursor;
+  const first = parseOr(cursor);
+  if (!isInfix(cursor)) return first;
+  const links: Link[] = [];
+  while (isInfix(cursor)) {
+    const operator = cursor.take();
+    const operand = cursor.nested(() => (isLambda(cursor) ? parseLambda(cursor, parseOr) : parseOr(cursor)));
+    cursor.limitChain(links.push({ operator, operand }));
+  }
+  return { kind: "infix", first, links, span: cursor.spanFrom(start) };
+}
 
 function parseGuard(cursor: Cursor): Expression {
   const { start } = cursor;
-  const value = parseOr(cursor);
+  const value = parseInfix(cursor);
   if (!cursor.accept("when")) return value;
-  const condition = parseOr(cursor);
+  const condition = parseInfix(cursor);
   if (cursor.is("when")) cursor.fail("Guards do not chain. Join the conditions with 'and'");
   return { kind: "guard", value, condition, span: cursor.spanFrom(start) };
 }

@@ -41,7 +41,6 @@ export function parsePrimary(cursor: Cursor): Expression {
   if (kind === "name" && !cursor.beginsDeclaration()) {
     if (isCall(cursor)) return parseCall(cursor);
     const name = cursor.take();
-    if (cursor.is("=>")) cursor.fail(`A lambda's parameter goes in parentheses: (${name.text}) => …`);
     return { kind: "name", name, span: name.span };
   }
   cursor.unexpected("an expression");

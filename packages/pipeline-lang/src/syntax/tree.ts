@@ -51,7 +51,7 @@ export type Expression = { span: Span } & (
   | { kind: "lambda"; params: { name: Name; type?: TypeSyntax }[]; body: Expression }
   | { kind: "not"; operand: Expression }
   | { kind: "negate"; operand: Expression }
-  | Chain<"arithmetic" | "comparison" | "logic" | "coalesce">
+  | Chain<"arithmetic" | "comparison" | "logic" | "coalesce" | "infix">
   | { kind: "guard"; value: Expression; condition: Expression }
   /** `if`, `when … then` or `branch`. */
   | { kind: "conditional"; arms: { condition: Expression; value: Expression }[]; otherwise: Expression }

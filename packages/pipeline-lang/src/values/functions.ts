@@ -53,6 +53,12 @@ function readText(text: string, budget: Budget): string {
   return text;
 }
 
+/** A change of case can lengthen a text, as from ß to SS. */
+function keepText(text: string, budget: Budget): string {
+  reserveString(text.length, budget);
+  return text;
+}
+
 function readList<T>(list: T[], budget: Budget): T[] {
   reserveList(list.length, budget);
   return list;
@@ -76,6 +82,8 @@ const plainFunctions: ReadonlyMap<string, Body> = new Map(
     },
     "string-length": ([text]: [string], budget) => countCharacters(text, budget),
     trim: ([text]: [string], budget) => readText(text, budget).trim(),
+    upper: ([text]: [string], budget) => keepText(readText(text, budget).toUpperCase(), budget),
+    lower: ([text]: [string], budget) => keepText(readText(text, budget).toLowerCase(), budget),
     contains: ([text, part]: [string, string], budget) => readText(text, budget).includes(part),
     split: ([text, separator]: [string, string], budget) => splitText(text, separator, budget),
     replace: ([text, target, by]: [string, string, string], budget) => replaceText(text, target, by, budget),
