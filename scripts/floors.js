@@ -1,6 +1,6 @@
 // The import-floor check: a package imports only from lower floors, through their exports, and only what it declares.
 import { cruise } from "dependency-cruiser";
-import { manifestOf, packages, root } from "./workspace.js";
+import { manifestOf, members, packages, root } from "./workspace.js";
 
 const FLOORS = [
   "glyphir language agent protocol config resilience pipeline-lang spec text-files database model-parse model-en-zh",
@@ -32,7 +32,11 @@ function faultOf(from, file, { module, resolved, coreModule }) {
   if (to === from || file.includes("/training/")) return undefined;
   if (to && floorOf(to.name) >= floorOf(from.name)) return "is not on a lower floor";
   const shipped = file.includes("/src/") && !/\.test\.|\/fixtures\//.test(file);
-  const declared = { ...from.manifest.dependencies, ...from.manifest.peerDependencies };
+  const { dependencies, peerDependencies, devDependencies } = from.manifest;
+  // A private package is bundled with all that it imports, but for the API that the editor supplies.
+  const declared = from.manifest.private
+    ? { ...devDependencies, vscode: devDependencies?.["@types/vscode"] }
+    : { ...dependencies, ...peerDependencies };
   return shipped && !declared[name] ? "is not among the package's dependencies" : undefined;
 }
 
@@ -44,7 +48,7 @@ const { output } = await cruise(["packages"], {
 });
 const modules = typeof output === "string" ? [] : output.modules;
 const bundled = manifestOf(root).dependencies ?? {};
-const faults = packages.flatMap((from) => {
+const faults = members.flatMap((from) => {
   const own = modules.filter(({ source }) => source.startsWith(`packages/${from.name}/`));
   return [
     ...(floorOf(from.name) < 0 ? [`${from.name} has no floor`] : []),
@@ -62,5 +66,5 @@ const faults = packages.flatMap((from) => {
       ),
   ];
 });
-console.log(faults.join("\n") || `The imports of ${packages.length} packages keep to their floors.`);
+console.log(faults.join("\n") || `The imports of ${members.length} packages keep to their floors.`);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -10,6 +10,8 @@ export const root = join(import.meta.dirname, "..");
  * @property {string[]} files
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [peerDependencies]
+ * @property {Record<string, string>} [devDependencies]
+ * @property {boolean} [private]
  * @property {string} [packageManager]
  * @typedef {{ name: string, dir: string, manifest: Manifest }} Package
  */
@@ -18,10 +20,13 @@ export const root = join(import.meta.dirname, "..");
 export const manifestOf = (dir) => JSON.parse(readFileSync(join(dir, "package.json"), "utf8"));
 
 /** @type {Package[]} */
-export const packages = readdirSync(join(root, "packages"))
+export const members = readdirSync(join(root, "packages"))
   .map((name) => ({ name, dir: join(root, "packages", name) }))
   .filter(({ dir }) => existsSync(join(dir, "package.json")))
   .map((found) => ({ ...found, manifest: manifestOf(found.dir) }));
+
+/** Those that are published. A private one, such as the editor extension, bundles itself and has no exports. */
+export const packages = members.filter(({ manifest }) => !manifest.private);
 
 /** @type {(dir: string) => string[]} */
 export const filesUnder = (dir) => readdirSync(dir, { recursive: true, encoding: "utf8" }).map((f) => join(dir, f));
