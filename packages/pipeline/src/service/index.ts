@@ -1,0 +1,3 @@
+export { PipelineError, type PipelineErrorCode } from "./contract/error.js";
+export { pipelineOperations } from "./contract/operations.js";
+export type { PipelineFile, PipelineService, PipelineServiceOptions, PipelineStats } from "./contract/service.js";
