@@ -5,11 +5,13 @@ import { BODY_LIMIT, type Report, refuseUnreadable, sendError } from "./errors.j
 import { acceptJson } from "./json-body.js";
 import { observe, requestIdOf } from "./logs/requests.js";
 import type { Settings } from "./options.js";
+import { routeUpgrades, SocketAwareMessage } from "./sockets/upgrade.js";
 
 /** Fastify with what holds for every request, refused or not: TLS, sizes, its id, its log line and the error bodies. */
 export function createApp({ tls, trustedProxies }: Settings, log: Logger, report: Report): FastifyInstance {
+  const reading = { IncomingMessage: SocketAwareMessage };
   const app = fastify({
-    ...(tls && ({ https: httpsOptions(tls) } as object)),
+    ...((tls ? { https: { ...httpsOptions(tls), ...reading } } : { http: reading }) as object),
     bodyLimit: BODY_LIMIT,
     requestTimeout: 60_000,
     forceCloseConnections: true,
@@ -24,6 +26,7 @@ export function createApp({ tls, trustedProxies }: Settings, log: Logger, report
     },
   });
   acceptJson(app);
+  routeUpgrades(app);
   app.setErrorHandler((error: FastifyError, _, reply) => sendError(error, reply, report));
   app.addHook("onRequest", (request, reply, done) => {
     observe(request, reply, log);

@@ -8,7 +8,7 @@ import { z } from "zod";
 export const BODY_LIMIT = 16 * 2 ** 20;
 
 /** The error body outside `/v1`, which is Constellation's. */
-export const PlainErrorBody = z.object({ error: z.string(), message: z.string(), requestId: z.string() });
+export const PlainErrorBody = z.looseObject({ error: z.string(), message: z.string(), requestId: z.string() });
 
 export const isProtocolPath = (path: string): boolean => /^\/v1(?:[/?]|$)/.test(path);
 
@@ -35,6 +35,10 @@ interface Particulars {
   status?: number;
   /** In seconds. */
   retryAfter?: number;
+  /** More fields for its body, which win over the envelope's. */
+  body?: object;
+  /** Whether the connection stays open although the request's body was refused. */
+  keepAlive?: boolean;
 }
 
 /** A request that is turned away on purpose, so nothing to report. */
@@ -95,8 +99,9 @@ export function sendError(error: FastifyError, reply: FastifyReply, report: Repo
   if (status === 429 || status === 503) reply.header("Retry-After", retryAfter ?? 1);
   // The caller's next try should reach another host.
   if (label === "ShuttingDown") reply.header("Connection", "close");
+  else if (particulars.keepAlive) reply.removeHeader("connection");
   const body = isProtocolPath(request.routeOptions.url ?? request.url)
     ? known.toJSON()
     : { error: label, message: known.message };
-  reply.code(status).send({ ...body, requestId: request.id });
+  reply.code(status).send({ ...body, ...particulars.body, requestId: request.id });
 }

@@ -2,20 +2,24 @@ import { isUtf8 } from "node:buffer";
 import { EarthCloudError } from "@earthcloud/glyphir";
 import type { FastifyInstance } from "fastify";
 
-function parseBody(body: Buffer): unknown {
-  if (body.length === 0) return undefined;
+/** Refuses other encodings than UTF-8 rather than garbling them. */
+export function textOf(body: Buffer): string {
   if (!isUtf8(body)) throw new EarthCloudError("invalid_request", "The body is not UTF-8.");
+  return body.toString().replace(/^\ufeff/, "");
+}
+
+export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(body.toString().replace(/^\ufeff/, ""));
+    return JSON.parse(text);
   } catch (error) {
     throw new EarthCloudError("invalid_request", `The body is not valid JSON: ${(error as Error).message}.`);
   }
 }
 
-/** Takes JSON and nothing else, and refuses other encodings rather than garbling them. */
+/** Takes JSON and nothing else. */
 export function acceptJson(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("application/json", { parseAs: "buffer" }, async (_: unknown, body: Buffer) =>
-    parseBody(body),
+    body.length === 0 ? undefined : parseJson(textOf(body)),
   );
 }

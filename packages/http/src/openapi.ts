@@ -8,7 +8,7 @@ import type { Settings } from "./options.js";
 import { hasBody, type Route, route } from "./routes/route.js";
 
 function schemaOf(schema: z.ZodType): z.core.JSONSchema.BaseSchema {
-  const { $schema: _, ...rest } = z.toJSONSchema(schema, { io: "input" });
+  const { $schema: _, ...rest } = z.toJSONSchema(schema, { io: "input", unrepresentable: "any" });
   return rest;
 }
 
@@ -33,10 +33,15 @@ function failures(route: Route, settings: Settings): [number, string][] {
     [!open, 401, "No known key or certificate."],
     [!open || settings.keys === false, 403, "The role is too weak or, without keys, the caller is not local."],
     [working || path === "/health/detail", 404, "There is no such thing."],
-    [reads, 409, "An id was used before, with other content."],
-    [working, 410, "The content was erased."],
+    [
+      reads,
+      409,
+      isProtocolPath(path) ? "An id was used before, with other content." : "It conflicts with the state of things.",
+    ],
+    [isProtocolPath(path), 410, "The content was erased."],
     [reads, 413, "The body is too large."],
-    [reads, 415, "The body is not JSON."],
+    [reads, 415, route.lenient ? "The body's encoding is not gzip." : "The body is not JSON."],
+    [route.stream === "websocket", 426, "The request is no WebSocket upgrade."],
     [working || !open, 429, "Over a rate limit, or the server is full."],
     [true, 431, "The request line and headers are too large."],
     [true, 500, "The server failed."],
@@ -70,7 +75,9 @@ function responsesOf(route: Route, settings: Settings): object {
         },
       };
   return Object.fromEntries([
-    [200, { ...success, headers }],
+    stream === "websocket"
+      ? [101, { description: "A WebSocket of JSON text frames: see `x-data`.", headers, "x-data": schemaOf(output) }]
+      : [200, { ...success, headers }],
     ...failures(route, settings).map(([status, description]) => [
       status,
       { description, headers: status === 429 || status === 503 ? retry : headers, ...(status !== 431 && error) },
@@ -100,13 +107,19 @@ function describe(route: Route, settings: Settings): object {
     properties: Object.fromEntries(fields.filter(([name]) => !inPath(name))),
     required: required.filter((name) => !inPath(name)),
   };
+  const content = {
+    "application/json": { schema: route.bodyIs ? properties[route.bodyIs] : body },
+    ...(route.textIs && { "text/plain": { schema: { type: "string" } } }),
+  };
+  const needsBody = !route.lenient || (!route.bodyIs && body.required.length > 0);
   return {
     operationId: `${method.toLowerCase()}${path.replace(/^\/v1|[{}]/g, "").replace(/[/.]/g, "_")}`,
     summary,
-    parameters: route.stream ? [...parameters, resumeFrom] : parameters,
-    ...(hasBody(route) && { requestBody: { required: true, ...json(body) } }),
+    parameters: route.stream && isProtocolPath(path) ? [...parameters, resumeFrom] : parameters,
+    ...(hasBody(route) && { requestBody: { required: needsBody, content } }),
     responses: responsesOf(route, settings),
     ...(isPublic(path, settings) && { security: [] }),
+    ...(route.guests && { security: [{}, { bearer: [] }] }),
   };
 }
 

@@ -1,5 +1,8 @@
 import { isIP } from "node:net";
 import { EarthCloudError } from "@earthcloud/glyphir";
+import type { Channel } from "@earthcloud/lsp";
+import type { PipelineService } from "@earthcloud/pipeline/service";
+import type { Operation } from "effection";
 import { z } from "zod";
 import type { ApiKeys, Role } from "./access/keys.js";
 
@@ -41,12 +44,16 @@ export interface HttpOptions {
   trustedProxies?: string[];
   /** Requests at work at once. Default 2048. */
   maxInFlight?: number;
-  /** Event streams open at once. Default 1024. */
+  /** Event streams and WebSockets open at once. Default 1024. */
   maxStreams?: number;
   /** How long running work may go on once the server is told to stop. Default 30. */
   drainSeconds?: number;
   /** `detail` turns `/health/detail` on, `"public"` without a key. Readiness needs each of `checks` to give true. */
   health?: { detail?: boolean | "public"; checks?: Record<string, () => boolean | Promise<boolean>> };
+  /** Turns on the routes that compile, run and deploy pipelines. */
+  pipelines?: PipelineService;
+  /** Serves one connection to `/lsp`, and is halted when that ends. Without it there is no such route. */
+  languageServer?(channel: Channel): Operation<void>;
   /** Default "warn"; "info" adds a line for each request. */
   logLevel?: (typeof LEVELS)[number];
   /** Takes each log line. Default: standard error. */
@@ -111,6 +118,10 @@ const Checked = z.strictObject({
       checks: z.record(z.string(), callback<() => boolean | Promise<boolean>>()).default({}),
     })
     .prefault({}),
+  pipelines: z
+    .custom<PipelineService>((given) => Object(given).execute instanceof Function, "must be a pipeline service")
+    .optional(),
+  languageServer: callback<(channel: Channel) => Operation<void>>().optional(),
   logLevel: z.enum(LEVELS, `must be one of ${LEVELS.join(", ")}`).default("warn"),
   logTo: z
     .custom<NonNullable<HttpOptions["logTo"]>>(

@@ -17,6 +17,7 @@ import { healthRoutes } from "./routes/health.js";
 import { mount } from "./routes/mount.js";
 import { trailRoutes } from "./routes/trails.js";
 import { turnRoutes } from "./routes/turns.js";
+import { languageServerRoute } from "./sockets/language-server.js";
 
 export interface HttpServer {
   url: string;
@@ -37,13 +38,19 @@ export function useHttpServer(options: HttpOptions): Operation<HttpServer> {
     const credentials = credentialsOf(settings, origins, log);
     const workload = new Workload(settings, log);
     const app = createApp(settings, log, report);
-    const metricsRoute = yield* observe(app);
+    const metrics = yield* observe(app, settings.pipelines);
     yield* until(allowCors(app, origins, settings));
     guard(app, { credentials, limit: yield* useRateLimit(settings, log), workload }, settings);
     yield* recordWriters();
     const scope = yield* useScope();
-    const routes = [...turnRoutes, ...trailRoutes, ...eventRoutes(), ...healthRoutes(settings, workload, scope, log)];
-    mount(app, withOpenApi([...routes, metricsRoute], settings), scope, report);
+    const health = healthRoutes(settings, workload, metrics.figures, scope, log);
+    const routes = [...turnRoutes, ...trailRoutes, ...eventRoutes(), ...health];
+    if (settings.pipelines) {
+      const { pipelineRoutes } = yield* until(import("./pipelines/routes.js"));
+      routes.push(...pipelineRoutes(settings.pipelines));
+    }
+    if (settings.languageServer) routes.push(languageServerRoute(settings.languageServer, settings));
+    mount(app, withOpenApi([...routes, metrics.route], settings), scope, report);
     try {
       const url = yield* until(listen(app, settings));
       log.info({ url }, "listening");

@@ -2,9 +2,11 @@ import type { IncomingMessage } from "node:http";
 import { EarthCloudError } from "@earthcloud/glyphir";
 import type { Logger } from "pino";
 import { badSetting, type Settings } from "../options.js";
+import { isUpgrade } from "../sockets/upgrade.js";
 import { certificateHolders } from "./certificates.js";
 import { keyring, mayUse } from "./keys.js";
 import { checkLocalCaller, isLoopback } from "./loopback.js";
+import { checkOrigin } from "./origin.js";
 import type { Caller } from "./writer.js";
 
 /** It works on Node's own request, so that an upgrade can be checked as a route is. */
@@ -45,6 +47,8 @@ export function credentialsOf({ keys, host, tls }: Settings, origins: string[], 
       return token ? byKey(token) : undefined;
     },
     authorize(request, caller, isPublic) {
+      const unasked = isUpgrade(request) || (request.method === "POST" && caller?.writer.kind === "certificate");
+      if (unasked) checkOrigin(request.headers, caller, origins);
       if (isPublic) return;
       if (!caller) throw unauthorized(request, byCertificate !== undefined);
       const { role, writer } = caller;

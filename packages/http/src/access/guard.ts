@@ -3,6 +3,7 @@ import { noRoute } from "../errors.js";
 import type { Ticket, Workload } from "../lifecycle/workload.js";
 import type { RateLimit } from "../limits/rate-limit.js";
 import type { Settings } from "../options.js";
+import type { Route } from "../routes/route.js";
 import type { Credentials } from "./credentials.js";
 import { isProbe, isPublic } from "./public.js";
 import type { Caller } from "./writer.js";
@@ -14,7 +15,7 @@ declare module "fastify" {
     ticket: Ticket | undefined;
   }
   interface FastifyContextConfig {
-    stream?: boolean;
+    route?: Route;
   }
 }
 
@@ -32,13 +33,16 @@ export function guard(app: FastifyInstance, { credentials, limit, workload }: Gu
     const { url: route = "", config } = request.routeOptions;
     const open = isPublic(route, settings);
     if (!open) request.caller = credentials.identify(request.raw);
+    // A wrong key is refused even where none is needed, so that its holder hears of it.
+    const guest = config.route?.guests && !request.caller && !request.headers.authorization && settings.keys !== false;
+    const kind = guest ? "guests" : config.route?.stream ? "streams" : "requests";
 
     function admit(refusal?: Error): void {
       try {
         if (refusal) throw refusal;
-        credentials.authorize(request.raw, request.caller, open);
+        credentials.authorize(request.raw, request.caller, open || kind === "guests");
         if (request.is404) throw noRoute(request, reply);
-        if (!isProbe(route)) request.ticket = workload.admit(reply.raw, config.stream === true);
+        if (!isProbe(route)) request.ticket = workload.admit(reply.raw, kind);
       } catch (error) {
         done(error as Error);
         return;

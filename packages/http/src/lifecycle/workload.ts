@@ -6,6 +6,8 @@ import { whenOver } from "./response-end.js";
 
 /** How long cancelled work has to unwind and to say so. */
 const UNWIND_MS = 1000;
+/** Streams of callers without a key, which are counted apart so that they cannot crowd out the others. */
+const MOST_GUESTS = 64;
 
 /** A request's place, held until its response is over and its work has ended. */
 export class Ticket {
@@ -47,6 +49,7 @@ export class Workload {
   state: "running" | "draining" | "stopped" = "running";
   readonly #requests = new Set<Ticket>();
   readonly #streams = new Set<Ticket>();
+  readonly #guests = new Set<Ticket>();
   #admitted = 0;
   #onIdle: (() => void) | undefined;
   #drained: Promise<void> | undefined;
@@ -57,16 +60,21 @@ export class Workload {
   ) {}
 
   get counts(): { active: number; streams: number; admitted: number } {
-    return { active: this.#requests.size, streams: this.#streams.size, admitted: this.#admitted };
+    return { active: this.#requests.size, streams: this.#streams.size + this.#guests.size, admitted: this.#admitted };
   }
 
   /** Nothing waits for a place: without one, this throws 429, or 503 during a drain. */
-  admit(response: ServerResponse, stream: boolean): Ticket {
+  admit(response: ServerResponse, kind: "requests" | "streams" | "guests"): Ticket {
     if (this.state !== "running") throw shuttingDown();
-    const held = stream ? this.#streams : this.#requests;
-    const most = stream ? this.settings.maxStreams : this.settings.maxInFlight;
+    const { maxInFlight, maxStreams } = this.settings;
+    const [held, most, what] =
+      kind === "requests"
+        ? [this.#requests, maxInFlight, "requests at once"]
+        : kind === "streams"
+          ? [this.#streams, maxStreams, "open streams"]
+          : [this.#guests, Math.min(maxStreams, MOST_GUESTS), "connections without a key"];
     if (held.size >= most) {
-      const message = `The server is at its limit of ${most} ${stream ? "open streams" : "requests at once"}.`;
+      const message = `The server is at its limit of ${most} ${what}.`;
       throw new Refusal("rate_limited", message, { label: "QueueFull", retryAfter: 1 });
     }
     const ticket = new Ticket(response, () => {
@@ -74,7 +82,7 @@ export class Workload {
       if (this.#isIdle()) this.#onIdle?.();
     });
     held.add(ticket);
-    if (!stream) this.#admitted++;
+    if (kind === "requests") this.#admitted++;
     return ticket;
   }
 
@@ -87,7 +95,7 @@ export class Workload {
   async #drain(): Promise<void> {
     this.state = "draining";
     this.log.info({ running: this.#requests.size, streams: this.#streams.size }, "draining");
-    for (const ticket of this.#streams) ticket.stop();
+    for (const ticket of [...this.#streams, ...this.#guests]) ticket.stop();
     await this.#idle(this.settings.drainSeconds * 1000);
     if (this.#requests.size > 0) this.log.warn({ cancelled: this.#requests.size }, "Work outlasted the drain.");
     for (const ticket of this.#requests) ticket.stop();
@@ -97,7 +105,7 @@ export class Workload {
   }
 
   #isIdle(): boolean {
-    return this.#requests.size + this.#streams.size === 0;
+    return this.#requests.size + this.#streams.size + this.#guests.size === 0;
   }
 
   async #idle(milliseconds: number): Promise<void> {

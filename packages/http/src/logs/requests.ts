@@ -18,7 +18,7 @@ export function requestIdOf({ headers }: IncomingMessage): string {
 }
 
 const patternOf = ({ routeOptions }: FastifyRequest): string | null =>
-  routeOptions.url?.replace(/:(\w+)/g, "{$1}") ?? null;
+  routeOptions.config?.route?.path ?? routeOptions.url ?? null;
 
 /** Sends the request's id back, and logs a line when it is over. The route is its pattern, so no value is in it. */
 export function observe(request: FastifyRequest, reply: FastifyReply, log: Logger): void {

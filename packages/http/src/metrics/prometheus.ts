@@ -45,6 +45,16 @@ function samplesOf(metrics: Metrics, { name, kind, labels: names }: Instrument):
   });
 }
 
+function executions({ running, ...ended }: NonNullable<Report["executions"]>): string[] {
+  const [total, now] = ["earthcloud_pipeline_executions_total", "earthcloud_pipeline_executions_running"];
+  return [
+    ...heading(total, "counter", "Runs of pipelines, by how they ended."),
+    ...Object.entries(ended).map(([status, count]) => sample(total, { status }, count)),
+    ...heading(now, "gauge", "Runs of pipelines under way."),
+    sample(now, {}, running),
+  ];
+}
+
 /** Prometheus's text format, version 0.0.4. */
 export function prometheusText(metrics: Metrics, report: Report): string {
   const theirs = CONSTELLATION.flatMap(([short, part, field, help]) => {
@@ -57,5 +67,6 @@ export function prometheusText(metrics: Metrics, report: Report): string {
     ...heading(one.name, one.kind, one.help),
     ...samplesOf(metrics, one),
   ]);
-  return `${[...theirs, ...ours].join("\n")}\n`;
+  const runs = report.executions ? executions(report.executions) : [];
+  return `${[...theirs, ...ours, ...runs].join("\n")}\n`;
 }

@@ -1,6 +1,8 @@
 import { type Labels, type Metrics, OPERATIONS } from "@earthcloud/agent/telemetry";
 import { instruments } from "@earthcloud/contracts";
+import type { PipelineStats } from "@earthcloud/pipeline/service";
 import type { z } from "zod";
+import { recordCaches } from "./pipelines.js";
 import type { Cache, Calls, Latency, Report } from "./schema.js";
 
 const share = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
@@ -74,14 +76,16 @@ function translators(metrics: Metrics): Report["translators"] {
 }
 
 /** The JSON form of a host's metrics. */
-export function reportOf(metrics: Metrics, uptime_seconds: number): Report {
+export function reportOf(metrics: Metrics, uptime_seconds: number, pipelines?: PipelineStats): Report {
+  if (pipelines) recordCaches(metrics, pipelines.cache);
   const callsBy = (name: string, label: string): Report["operations"] =>
     by(metrics, [name], label, (labels) => calls(metrics, name, labels));
   return {
     timestamp: new Date().toISOString(),
     server: { uptime_seconds, requests_total: metrics.total(instruments.requests.name).count },
     cache: caches(metrics),
-    scheduler: { enabled: false },
+    scheduler: { ...(pipelines?.scheduler ?? { enabled: false }) },
+    ...(pipelines && { executions: pipelines.executions }),
     http: requests(metrics),
     operations: callsBy(OPERATIONS.name, "operation"),
     turns: turns(metrics),

@@ -24,6 +24,9 @@ export const Report = z.looseObject({
   server: z.object({ uptime_seconds: z.number(), requests_total: count }),
   cache: Cache.extend({ parts: z.record(z.string(), Cache) }),
   scheduler: z.looseObject({ enabled: z.boolean() }),
+  executions: z
+    .object({ running: count, completed: count, suspended: count, failed: count, cancelled: count })
+    .optional(),
   http: z.object({
     latency_ms: Latency,
     routes: z.record(z.string(), z.object({ requests: count, statuses: counts, latency_ms: Latency })),

@@ -7,6 +7,7 @@ import type { Logger } from "pino";
 import { z } from "zod";
 import type { Workload } from "../lifecycle/workload.js";
 import { outline } from "../logs/outline.js";
+import { Report } from "../metrics/schema.js";
 import type { Settings } from "../options.js";
 import { Answer, type Route, route } from "./route.js";
 
@@ -42,15 +43,25 @@ function readiness(checks: [string, Check][], scope: Scope, log: Logger): () => 
 
 const status = (...names: string[]): z.ZodType => z.object({ status: z.literal(names) });
 const Count = z.int().min(0);
+const Load = z.looseObject({ activeCount: Count, queuedCount: Count, totalSubmitted: Count, totalCompleted: Count });
 const Detail = z.object({
   timestamp: z.iso.datetime(),
   lifecycle: z.object({ state: z.enum(["running", "draining", "stopped"]) }),
-  scheduler: z.object({ activeCount: Count, queuedCount: Count, totalSubmitted: Count, totalCompleted: Count }),
+  cache: Report.shape.cache,
+  scheduler: Load.describe("The scheduler's calls of modules or, while it is off, the same as `requests`."),
+  requests: Load,
+  executions: Report.shape.executions,
   openStreams: Count,
   readinessChecks: z.record(z.string(), z.boolean()),
 });
 
-export function healthRoutes({ health }: Settings, workload: Workload, scope: Scope, log: Logger): Route[] {
+export function healthRoutes(
+  { health }: Settings,
+  workload: Workload,
+  figures: () => Report,
+  scope: Scope,
+  log: Logger,
+): Route[] {
   const own = Object.entries(health.checks).map(([name, check]): [string, Check] => [
     name,
     () => call(async () => check()),
@@ -94,16 +105,21 @@ export function healthRoutes({ health }: Settings, workload: Workload, scope: Sc
         if (!health.detail) throw new EarthCloudError("not_found", "This route is off. See EARTHCLOUD_HEALTH_DETAIL.");
         const readinessChecks = yield* results();
         const { active, admitted, streams } = workload.counts;
+        const { cache, scheduler, executions } = figures();
+        // Work beyond the bound is refused, so none is ever queued.
+        const requests = {
+          activeCount: active,
+          queuedCount: 0,
+          totalSubmitted: admitted,
+          totalCompleted: admitted - active,
+        };
         return {
           timestamp: new Date().toISOString(),
           lifecycle: { state: workload.state },
-          // Work beyond the bound is refused, so none is ever queued.
-          scheduler: {
-            activeCount: active,
-            queuedCount: 0,
-            totalSubmitted: admitted,
-            totalCompleted: admitted - active,
-          },
+          cache,
+          scheduler: { ...requests, ...scheduler },
+          requests,
+          executions,
           openStreams: streams,
           readinessChecks,
         };

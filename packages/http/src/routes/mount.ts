@@ -1,66 +1,63 @@
-import { EarthCloudError, validate } from "@earthcloud/glyphir";
-import { Err, Ok, type Operation, type Result, type Scope, scoped } from "effection";
-import type { FastifyInstance, FastifyRequest } from "fastify";
-import { z } from "zod";
+import { continueTrace } from "@earthcloud/agent/telemetry";
+import type { Operation, Result, Scope } from "effection";
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify";
 import { Writer } from "../access/writer.js";
 import { type Report, shuttingDown } from "../errors.js";
-import { joinRequest } from "../metrics/observe.js";
+import { acceptAnyBody } from "../lenient-body.js";
+import { traceParentOf } from "../metrics/observe.js";
+import { useSocket } from "../sockets/socket.js";
 import { sendFrames } from "./event-stream.js";
-import { Answer, hasBody, type Route } from "./route.js";
+import { inputOf } from "./input.js";
+import { Answer, type Route } from "./route.js";
+import { type Start, workersOf } from "./workers.js";
 
-function isNumeric(field: unknown): boolean {
-  return field instanceof z.ZodOptional ? isNumeric(field.unwrap()) : field instanceof z.ZodNumber;
+type Input = Record<string, unknown>;
+
+function* serve(route: Route, input: Input, request: FastifyRequest, reply: FastifyReply): Operation<unknown> {
+  const { caller, headers } = request;
+  const parent = traceParentOf(request);
+  if (parent) yield* continueTrace(parent);
+  if (caller && (route.method !== "GET" || route.stream === "websocket")) yield* Writer.set(caller.writer);
+  const call = { headers, role: caller?.role };
+  if (route.stream === "websocket") return yield* route.run(input, call, yield* useSocket(reply, route.frameBytes));
+  return yield* route.stream ? sendFrames(route.run(input, call), reply) : route.run(input, call);
 }
 
-function inputOf(route: Route, { body, query, params }: FastifyRequest): unknown {
-  if (hasBody(route)) {
-    if (typeof body === "object" && body !== null && !Array.isArray(body)) return { ...body, ...(params as object) };
-    throw new EarthCloudError("invalid_request", "The body must be a JSON object.");
-  }
-  const typed = Object.entries(query as object).map(([name, value]) => [
-    name,
-    isNumeric(route.input.shape[name]) && /^-?\d+$/.test(value) ? Number(value) : value,
-  ]);
-  return { ...Object.fromEntries(typed), ...(params as object) };
+function optionsOf(route: Route, start: Start, report: Report): RouteOptions {
+  const acts = route.acts || route.method === "DELETE" || route.method === "PUT";
+  return {
+    method: route.method,
+    url: route.path.replace(/\{(\w+)\}/g, ":$1"),
+    config: { route },
+    async handler(request, reply) {
+      const input = inputOf(route, request);
+      const { ticket } = request;
+      if (ticket?.stopped) throw shuttingDown();
+      const result = await new Promise<Result<unknown> | undefined>((settle) => {
+        const halt = start({ work: () => serve(route, input, request, reply), settle });
+        // Work for a caller who has left is stopped, unless it acts on the world and so must not be left half done.
+        ticket?.begin(() => void halt().catch((error) => report(error, request)), acts || input.dispatch === true);
+      });
+      ticket?.end();
+      if (reply.sent) {
+        if (result?.ok === false && !ticket?.stopped) report(result.error, request);
+        return;
+      }
+      if (!result) throw shuttingDown();
+      if (!result.ok) throw result.error;
+      if (!(result.value instanceof Answer)) return result.value;
+      reply.code(result.value.status);
+      return result.value.body;
+    },
+  };
 }
 
-/** Serves each route as a task in `scope`, where the agents are installed. */
+/** Serves the routes in `scope`, where the agents are installed. */
 export function mount(app: FastifyInstance, routes: Route[], scope: Scope, report: Report): void {
-  for (const route of routes) {
-    app.route({
-      method: route.method,
-      url: route.path.replace(/\{(\w+)\}/g, ":$1"),
-      config: { stream: route.stream !== undefined },
-      async handler(request, reply) {
-        const input = validate(route.input, inputOf(route, request));
-        const { ticket, caller, headers } = request;
-        if (ticket?.stopped) throw shuttingDown();
-        const task = scope.run(function* (): Operation<Result<unknown>> {
-          try {
-            yield* joinRequest(request);
-            if (caller && route.method !== "GET") yield* Writer.set(caller.writer);
-            const call = { headers };
-            return Ok(
-              yield* scoped(() => (route.stream ? sendFrames(route.run(input, call), reply) : route.run(input, call))),
-            );
-          } catch (error) {
-            return Err(error as Error);
-          }
-        });
-        // Work for a caller who has left is stopped, unless it acts on the world and so belongs in the trail.
-        const acts = route.method === "DELETE" || route.method === "PUT" || input.dispatch === true;
-        ticket?.begin(() => void task.halt().catch((error) => report(error, request)), acts);
-        const result = await task.catch(() => Err(shuttingDown()));
-        ticket?.end();
-        if (reply.sent) {
-          if (!result.ok && !ticket?.stopped) report(result.error, request);
-          return;
-        }
-        if (!result.ok) throw result.error;
-        if (!(result.value instanceof Answer)) return result.value;
-        reply.code(result.value.status);
-        return result.value.body;
-      },
-    });
-  }
+  const start = workersOf(scope);
+  for (const route of routes) if (!route.lenient) app.route(optionsOf(route, start, report));
+  app.register(async (lenient) => {
+    acceptAnyBody(lenient);
+    for (const route of routes) if (route.lenient) lenient.route(optionsOf(route, start, report));
+  });
 }
