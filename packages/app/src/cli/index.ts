@@ -5,6 +5,7 @@ import { addAgentCommand } from "./commands/agent.js";
 import { addBlockCommands } from "./commands/block.js";
 import { addCheckCommand } from "./commands/check.js";
 import { addDomainCommands } from "./commands/domain.js";
+import { addLspCommand } from "./commands/lsp.js";
 import { addMcpCommand } from "./commands/mcp.js";
 import { addModelCommands } from "./commands/models.js";
 import { addServeCommand } from "./commands/serve.js";
@@ -33,6 +34,7 @@ export async function main(args: string[]): Promise<number> {
     addServeCommand,
     addAgentCommand,
     addMcpCommand,
+    addLspCommand,
     addCheckCommand,
     addTrailCommands,
     addPipelineCommands,
