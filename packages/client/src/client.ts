@@ -1,6 +1,8 @@
 import type { Capabilities, GlyphBlock, GlyphRequest, RealizationResult, Routing } from "@earthcloud/glyphir";
 import { type ClientOptions, connect } from "./connection.js";
 import { newId } from "./ids.js";
+import { type Health, health, type Metrics } from "./monitoring.js";
+import { type PipelinesClient, pipelinesClient } from "./pipelines/client.js";
 import { type CallOptions, send } from "./send.js";
 import { type TrailClient, trailClient } from "./trail.js";
 import type { ParseAnswer, TurnAnswer, TurnInput } from "./types.js";
@@ -17,7 +19,11 @@ export interface Client {
     input: { glyphir_block: GlyphBlock; capabilities?: Capabilities },
     options?: CallOptions,
   ): Promise<{ routing: Routing }>;
+  /** Asks once. A server that is draining answers too. */
+  health(options?: CallOptions): Promise<Health>;
+  metrics(options?: CallOptions): Promise<Metrics>;
   trail: TrailClient;
+  pipelines: PipelinesClient;
 }
 
 /** With an id, the server answers a repeat from its trail. */
@@ -43,6 +49,9 @@ export function createClient(options: ClientOptions): Client {
     parse: (input, call) => post("/v1/parse", withId(input), call),
     realize: (input, call) => post("/v1/realize", input, call),
     route: (input, call) => post("/v1/route", input, call),
+    health: (call) => health(connection, call),
+    metrics: (call) => send(connection, { method: "GET", path: "/metrics" }, true, call),
     trail: trailClient(connection),
+    pipelines: pipelinesClient(connection),
   };
 }

@@ -1,6 +1,6 @@
 /**
- * A call that failed. `code` is the server's (`invalid_request`, `conflict`, …), or else `unreachable`, `timeout` or
- * `bad_answer`.
+ * A call that failed. `code` is the server's (`invalid_request`, `NotFound`, `CompilationError`, …), or else
+ * `unreachable`, `timeout` or `bad_answer`.
  * @example if (error instanceof ClientError && error.code === "gone") console.log("That turn was erased.");
  */
 export class ClientError extends Error {
@@ -10,7 +10,7 @@ export class ClientError extends Error {
   /** What the server's log calls this request. */
   readonly requestId?: string;
   readonly retryAfterMs?: number;
-  /** The answer, if it was JSON. */
+  /** The answer, if it was JSON. That of a `CompilationError` has `diagnostics`. */
   readonly body?: unknown;
 
   constructor(
@@ -29,7 +29,15 @@ function retryAfterOf({ headers }: Response): number | undefined {
   return Number.isNaN(ms) ? undefined : Math.max(0, ms);
 }
 
-/** Reads either of the server's error envelopes, or stands in for one where a proxy answered. */
+/** Some pipeline routes refuse with `{ success: false }` and no code. */
+function uncoded(status: number, body: unknown): [code: string, message: string] | undefined {
+  const { success, error, compilationErrors, errors = compilationErrors } = Object(body) as Record<string, unknown>;
+  if (success !== false) return undefined;
+  if (Array.isArray(errors)) return ["CompilationError", errors.join("\n")];
+  return typeof error === "string" ? [status === 400 ? "InputError" : "InternalError", error] : undefined;
+}
+
+/** Reads any of the server's error envelopes, or stands in for one where a proxy answered. */
 export function errorOf(response: Response, body: unknown): ClientError {
   const { error, error_description, message = error_description } = Object(body) as Record<string, unknown>;
   const { status, headers } = response;
@@ -40,5 +48,9 @@ export function errorOf(response: Response, body: unknown): ClientError {
     retryAfterMs: retryAfterOf(response),
   };
   if (typeof error === "string" && typeof message === "string") return new ClientError(error, message, details);
-  return new ClientError("bad_answer", `The server answered ${status}, but not as EarthCloud does.`, details);
+  const [code, text] = uncoded(status, body) ?? [
+    "bad_answer",
+    `The server answered ${status}, but not as EarthCloud does.`,
+  ];
+  return new ClientError(code, text, details);
 }

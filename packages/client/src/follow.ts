@@ -12,14 +12,15 @@ export interface FollowOptions extends CallOptions {
 }
 
 /** The frames of one connection. The server's heartbeats keep a quiet stream within the timeout. */
-async function* frames(
+export async function* frames(
   connection: Connection,
-  query: EventFilter,
+  path: string,
+  query: object,
   { signal, onState }: FollowOptions,
 ): AsyncGenerator<EventSourceMessage> {
   const socket = new AbortController();
   try {
-    const call = { method: "GET", path: "/v1/events/stream", query, signal: socket.signal } as const;
+    const call = { method: "GET", path, query, signal: socket.signal } as const;
     const response = await abortable(signal, () => inTime(connection, () => connection.open(call)));
     if (!response.body || !response.headers.get("content-type")?.startsWith("text/event-stream")) {
       throw errorOf(response, undefined);
@@ -51,7 +52,7 @@ export async function* follow(
   let after = filter.after ?? (await size()) - 1;
   for (let failures = 1; ; failures++) {
     try {
-      for await (const { id, event, data } of frames(connection, { ...filter, after }, options)) {
+      for await (const { id, event, data } of frames(connection, "/v1/events/stream", { ...filter, after }, options)) {
         if (event === "error") throw new ClientError("unavailable", JSON.parse(data).error_description);
         options.signal?.throwIfAborted();
         failures = 1;

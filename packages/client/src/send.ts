@@ -10,11 +10,15 @@ export interface CallOptions {
 
 const LONGEST_WAIT_MS = 60_000;
 
-/** How long to wait before another try, if there should be one. A 429 is always safe, since nothing was done. */
+/**
+ * How long to wait before another try, if there should be one. After a 429 nothing was done, unless it says that the
+ * scheduler's queue is full, which a run may find after some of its calls.
+ */
 export function pauseAfter(error: unknown, failures: number, repeatable: boolean): number | undefined {
   if (!(error instanceof ClientError)) return undefined;
   const passing = error.status === undefined || [502, 503, 504].includes(error.status);
-  if (error.status !== 429 && !(repeatable && passing)) return undefined;
+  const refused = error.status === 429 && error.code !== "QueueFull";
+  if (!refused && !(repeatable && passing)) return undefined;
   const asked = error.retryAfterMs ?? 0;
   if (asked > LONGEST_WAIT_MS) return undefined;
   return asked + Math.min(200 * 2 ** (failures - 1), 10_000) * (0.5 + Math.random() / 2);
