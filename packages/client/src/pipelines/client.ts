@@ -27,7 +27,7 @@ export interface PipelinesClient {
   publishedModules: Listing<{ modules: (Api.ModuleInfo & { tags: string[]; endpoint: string })[] }>;
   namespaces: Listing<{ namespaces: string[] }>;
   namespace: Method<{ ns: string }, Api.Namespace>;
-  pipelines: Listing<{ pipelines: (Api.Stored & { moduleCount: number })[] }>;
+  pipelines: Listing<{ pipelines: Api.Stored[] }>;
   pipeline: Method<{ ref: string }, Api.StoredDetail>;
   deletePipeline: Method<{ ref: string }, { deleted: true }>;
   setAlias: Method<{ name: string; structuralHash: string }, { name: string; structuralHash: string }>;

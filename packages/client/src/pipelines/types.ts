@@ -35,6 +35,7 @@ export interface Compiled {
   pipelineId: string;
   name?: string;
   dagName?: string;
+  version?: number;
   dag: PipelineGraph;
   diagnostics: Diagnostic[];
 }
@@ -92,6 +93,7 @@ export interface Stored {
   syntacticHash: string;
   aliases: string[];
   compiledAt: string;
+  moduleCount: number;
   declaredOutputs: string[];
 }
 
@@ -101,6 +103,8 @@ export interface StoredDetail extends Stored {
   modules: ModuleInfo[];
   source: string;
   dag: PipelineGraph;
+  /** Why this host cannot run it. Its graph is then empty. */
+  unavailable?: string;
 }
 
 export interface Namespace {
@@ -144,9 +148,11 @@ export interface CanaryState {
   newVersion: Version;
   currentWeight: number;
   currentStep: number;
-  status: "observing" | "promoting" | "complete" | "rolled_back";
+  status: "observing" | "complete" | "rolled_back";
   startedAt: string;
   metrics: { oldVersion: Traffic; newVersion: Traffic };
+  /** Why it was rolled back. */
+  reason?: string;
 }
 
 export interface Reloaded {

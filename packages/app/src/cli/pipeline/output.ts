@@ -14,9 +14,16 @@ export class Output {
 
   /** The answer, as the `--json` document or as text for a person. */
   answer(document: object, text: string): void {
+    this.show(document, printable(text));
+  }
+
+  /** The same for what `labelled` or `table` has laid out, which is printable already and may be dimmed. */
+  show(document: object, laidOut: string): void {
     const { warnings } = this;
-    if (this.flags.json) console.log(JSON.stringify({ ...document, ...(warnings.length > 0 && { warnings }) }));
-    else if (text) console.log(printable(text));
+    // JSON leaves some control characters as they are, and reads their escapes as the same text.
+    if (this.flags.json)
+      console.log(printable(JSON.stringify({ ...document, ...(warnings.length > 0 && { warnings }) })));
+    else if (laidOut) console.log(laidOut);
   }
 
   fail(message: string, details: object = {}): void {

@@ -35,18 +35,55 @@ function ofSchema(schema: { type?: unknown; enum?: unknown }): Declared {
   return { type: kinds.join(" | ") || "any", takes };
 }
 
+const WIRE_KINDS = new Map([
+  ["CString", "string"],
+  ["CInt", "integer"],
+  ["CFloat", "number"],
+  ["CBoolean", "boolean"],
+  ["CList", "array"],
+  ["CMap", "object"],
+  ["CProduct", "object"],
+  ["COptional", "null"],
+]);
+
+/** The kinds of value that a type such as `COptional(CString)` takes, whatever its lists and records hold. */
+function ofWireType(type: string): Declared {
+  const kinds: string[] = [];
+  const enclosing: string[] = [];
+  for (const [token, name = "", opens] of type.matchAll(/(\w+)(\()?|\)/g)) {
+    if (token === ")") enclosing.pop();
+    const kind = WIRE_KINDS.get(name);
+    if (kind && enclosing.every((outer) => ["COptional", "CUnion", "Map"].includes(outer))) kinds.push(kind);
+    if (opens) enclosing.push(name);
+  }
+  return { ...ofSchema({ type: kinds }), type };
+}
+
 /** The graph's input for the rest of what a JSON pipeline is given, where a stage reads `{{input}}` whole. */
 const OTHER_INPUTS = "(other inputs)";
 
 /** A JSON pipeline declares what its schema or its templates name. With no schema and `{{input}}`, it takes anything. */
+function ofJsonPipeline(inputs: string[], source: string): Declarations | undefined {
+  const { input, input_schema } = JSON.parse(source.trim());
+  const properties = new Map(Object.entries((input_schema ?? input)?.properties ?? {}));
+  const names = inputs.filter((name) => name !== OTHER_INPUTS);
+  if (properties.size === 0 && names.length < inputs.length) return undefined;
+  return new Map(names.map((name) => [name, ofSchema(Object(properties.get(name)))]));
+}
+
 export function declarationsOf({ format, graph }: Pipeline, source: string): Declarations | undefined {
   if (format === "cst")
     return new Map(graph.inputs.map(({ name, node }) => [name, ofType(graph.nodes[node]?.type ?? { kind: "any" })]));
-  const { input, input_schema } = JSON.parse(source.trim());
-  const properties = new Map(Object.entries((input_schema ?? input)?.properties ?? {}));
-  const names = graph.inputs.map(({ name }) => name).filter((name) => name !== OTHER_INPUTS);
-  if (properties.size === 0 && names.length < graph.inputs.length) return undefined;
-  return new Map(names.map((name) => [name, ofSchema(Object(properties.get(name)))]));
+  return ofJsonPipeline(
+    graph.inputs.map(({ name }) => name),
+    source,
+  );
+}
+
+/** The same from what a server tells of a pipeline. */
+export function declarationsFrom(types: Record<string, string>, source = ""): Declarations | undefined {
+  if (source.trimStart().startsWith("{")) return ofJsonPipeline(Object.keys(types), source);
+  return new Map(Object.entries(types).map(([name, type]) => [name, ofWireType(type)]));
 }
 
 /** A flag's text is JSON if it can be, unless its input takes the text and not that JSON, as a String does `007` or `42`. */

@@ -18,6 +18,5 @@ export async function compile([path = ""]: string[], flags: GroupFlags, output: 
     ["Outputs", declaredOutputs.join(", ")],
   ]);
   const document = { success: true, format, structuralHash, syntacticHash, declaredOutputs, diagnostics };
-  if (flags.json || flags.quiet) output.answer(document, structuralHash);
-  else console.log(summary);
+  output.show(document, flags.quiet ? structuralHash : summary);
 }

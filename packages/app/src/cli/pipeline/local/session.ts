@@ -1,11 +1,12 @@
 import type { Pipeline } from "@earthcloud/pipeline";
-import { type Diagnostic, formatDiagnostic } from "@earthcloud/pipeline-lang";
+import type { Diagnostic } from "@earthcloud/pipeline-lang";
 import type { TextFile } from "@earthcloud/text-files";
 import { createHost, type Host } from "../../../host/create-host.js";
 import type { HostOptions } from "../../../host/options.js";
 import { configOptions } from "../../config-flags.js";
 import type { GroupFlags } from "../command.js";
-import { CommandError, commandErrorOf } from "../exit.js";
+import { compileError, showDiagnostics } from "../diagnostics.js";
+import { commandErrorOf } from "../exit.js";
 import { type HostValueFlags, hostValuesOf } from "../inputs/host-values.js";
 import type { Output } from "../output.js";
 import { showLog } from "../print/progress.js";
@@ -27,28 +28,15 @@ async function withStdoutAside<T>(body: () => Promise<T>): Promise<T> {
   }
 }
 
-const lineOf = ({ line, message }: Diagnostic): string => `Line ${line}: ${message}`;
-
 const isUnknownCall = ({ code, suggestions }: Diagnostic): boolean =>
   (code === "E002" || code === "E004") && suggestions.length === 0;
 
 async function compileOn(host: Host, file: TextFile, flags: GroupFlags, output: Output): Promise<Session> {
   const { pipeline, diagnostics } = await host.pipelines.compile(file.text);
-  for (const diagnostic of diagnostics) {
-    const text = `${formatDiagnostic(diagnostic, file.text, file.name).trimEnd()}\n`;
-    if (diagnostic.severity === "error") output.error(text);
-    else output.warn(lineOf(diagnostic), text);
-  }
+  showDiagnostics(diagnostics, file, output);
   if (pipeline) return { host, pipeline, diagnostics };
-  const errors = diagnostics.filter(({ severity }) => severity === "error").map(lineOf);
-  const count = errors.length === 1 ? "1 error" : `${errors.length} errors`;
   const hint = !flags.config && diagnostics.some(isUnknownCall) ? " Your own agents and modules need --config." : "";
-  // The server's /compile calls the list `errors`, and its /run `compilationErrors`.
-  throw new CommandError("compile", `${file.name} has ${count}.${hint}`, {
-    errors,
-    compilationErrors: errors,
-    diagnostics,
-  });
+  throw compileError(diagnostics, file, hint);
 }
 
 /** Compiles a file on a host in this process, which closes after `use`. The user is its operator, so it may reach any address. */

@@ -27,6 +27,9 @@ export function describeResult(result: RunResult, declared?: Declarations): stri
 
 const quoted = (word: string): string => (/^[\w./:@=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
+const inputsWanted = ({ missingInputs = {} }: RunResult): string[] =>
+  Object.keys(missingInputs).flatMap((name) => ["--input", `${name}=VALUE`]);
+
 /** The command that carries a suspended run on. */
 export function resumeHint(path: string, { config, entrypoint }: ConfigFlags, result: RunResult): string {
   const words = [
@@ -34,9 +37,15 @@ export function resumeHint(path: string, { config, entrypoint }: ConfigFlags, re
     ...(config ? ["--config", config] : []),
     ...(entrypoint ? ["--entrypoint", entrypoint] : []),
     ...["--resume", result.executionId],
-    ...Object.keys(result.missingInputs ?? {}).flatMap((name) => ["--input", `${name}=VALUE`]),
+    ...inputsWanted(result),
   ];
   return `To go on: earthcloud pipeline run ${words.map(quoted).join(" ")}`;
+}
+
+/** The same for a run that a server keeps. */
+export function serverResumeHint(server: string | undefined, result: RunResult): string {
+  const words = [result.executionId, ...(server ? ["--server", server] : []), ...inputsWanted(result)];
+  return `To go on: earthcloud pipeline server executions resume ${words.map(quoted).join(" ")}`;
 }
 
 function reason({ id, error, attempts = 1 }: StageReport): string {
