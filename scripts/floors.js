@@ -34,6 +34,7 @@ function faultOf(from, file, { module, resolved, coreModule }) {
   const shipped = file.includes("/src/") && !/\.test\.|\/fixtures\//.test(file);
   const { dependencies, peerDependencies, devDependencies } = from.manifest;
   // A private package is bundled with all that it imports, but for the API that the editor supplies.
+  /** @type {Record<string, string | undefined>} */
   const declared = from.manifest.private
     ? { ...devDependencies, vscode: devDependencies?.["@types/vscode"] }
     : { ...dependencies, ...peerDependencies };

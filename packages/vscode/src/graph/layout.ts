@@ -21,22 +21,23 @@ export interface Layout {
 }
 
 const GAP = 20;
-/** Once this many slots are given to passing edges, the remaining edges go straight. */
-const MAX_LANES = 20_000;
+/** Once edges have passed this many layers between them, the remaining edges go straight. */
+const MAX_PASSES = 20_000;
 
 /**
  * Puts each node a layer below its last source, and near its sources within the layer. Long edges get lanes between
- * the boxes. The server's positions are not used, as they know nothing of this page's boxes.
+ * the boxes. The server's positions are not used, as they leave no room for lanes.
  */
 export function layOut(dag: Dag, boxBreadth: number): Layout {
   const boxes = new Map<string, Slot>();
   for (const [id, layer] of layersOf(dag)) boxes.set(id, { layer, across: 0, breadth: boxBreadth, above: [] });
   const lanes = new Map<string, Slot>();
+  let passes = 0;
   const routes = dag.edges.map(({ source, target }) => {
     const [from, to] = [boxes.get(source), boxes.get(target)];
     if (!from || !to) return [];
     const route = [from];
-    for (let layer = from.layer + 1; layer < to.layer && lanes.size < MAX_LANES; layer++) {
+    for (let layer = from.layer + 1; layer < to.layer && passes++ < MAX_PASSES; layer++) {
       const lane = lanes.get(`${layer} ${source}`) ?? { layer, across: 0, breadth: 0, above: route.slice(-1) };
       lanes.set(`${layer} ${source}`, lane);
       route.push(lane);

@@ -6,7 +6,6 @@ import { type Answer, faultIn, type Input, suggestInputs } from "./inputs.js";
 interface Result extends Refusal {
   success: boolean;
   outputs?: Record<string, unknown>;
-  missingInputs?: Record<string, string>;
   executionTimeMs?: number;
 }
 
@@ -41,10 +40,7 @@ export function createRunner(server: Server): Runner {
 
   function print(name: string, result: Result): void {
     const time = result.executionTimeMs === undefined ? "" : ` after ${Math.round(result.executionTimeMs)} ms`;
-    const missing = Object.keys(result.missingInputs ?? {});
-    const ending =
-      missing.length > 0 ? `stopped for want of ${missing.join(", ")}` : result.success ? "completed" : "failed";
-    output.appendLine(`${name} ${ending}${time}`);
+    output.appendLine(`${name} ${result.success ? "completed" : "failed"}${time}`);
     if (result.success || Object.keys(result.outputs ?? {}).length > 0)
       output.appendLine(JSON.stringify(result.outputs ?? {}, null, 2));
     if (!result.success) output.appendLine(faultsOf(result).join("\n"));
