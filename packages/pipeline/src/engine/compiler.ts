@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { compile } from "@earthcloud/pipeline-lang";
+import { type CompileResult, compile } from "@earthcloud/pipeline-lang";
 import { type CacheStats, MemoryStore } from "@earthcloud/resilience";
 import { reasonOf } from "../calls/reason.js";
 import { compileJson } from "../json/index.js";
@@ -8,11 +8,15 @@ import type { Compilation, Engine, EngineOptions } from "./types.js";
 
 const HOUR = 3_600_000;
 
-function compileText(source: string, modules: readonly Module[], options: EngineOptions): Compilation {
-  if (/^\s*\{/.test(source)) return compileJson(source, modules, options);
-  const { graph, diagnostics, structuralHash, syntacticHash } = compile(source, modules);
+export const isJson = (source: string): boolean => /^\s*\{/.test(source);
+
+export function compilationOf({ graph, diagnostics, structuralHash, syntacticHash }: CompileResult): Compilation {
   if (!graph || !structuralHash) return { diagnostics };
   return { pipeline: { format: "cst", graph, structuralHash, syntacticHash }, diagnostics };
+}
+
+function compileText(source: string, modules: readonly Module[], options: EngineOptions): Compilation {
+  return isJson(source) ? compileJson(source, modules, options) : compilationOf(compile(source, modules));
 }
 
 function refusal(code: string, message: string): Compilation {

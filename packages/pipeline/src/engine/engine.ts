@@ -56,6 +56,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
   return {
     modules,
     caches,
+    scheduler,
     ...createCompiler(modules, options),
     *run(pipeline, inputs = {}, runOptions = {}): Operation<RunResult> {
       const plan = planned(pipeline);

@@ -31,8 +31,7 @@ export class Observer {
 
   /** Gives the time that `callEnded` wants. */
   callStarted(node: number, moduleName: string): number {
-    if (!this.listeners.onEvent) return 0;
-    this.emit({ type: "module:start", moduleId: String(node), moduleName });
+    if (this.listeners.onEvent) this.emit({ type: "module:start", moduleId: String(node), moduleName });
     return performance.now();
   }
 

@@ -100,6 +100,7 @@ export interface EngineOptions {
 export interface Engine {
   readonly modules: readonly Module[];
   readonly caches: CacheRegistry;
+  readonly scheduler?: Scheduler;
   /** Never throws. Text that begins with `{` is a JSON pipeline. */
   compile(source: string): Compilation;
   compileStats(): CacheStats;

@@ -30,6 +30,8 @@ export interface CacheBackend {
   /** Counts as neither a hit nor a miss. */
   contains(key: string): Promise<boolean>;
   stats(): Promise<CacheStats>;
+  /** The same without waiting, where the back end is in this process. */
+  statsNow?(): CacheStats;
   /** The stored value, or else the computed one, which is then stored. Callers with one key share one computation. */
   getOrCompute<T>(key: string, ttlMs: number, compute: () => T | Promise<T>): Promise<T>;
 }

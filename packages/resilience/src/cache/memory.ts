@@ -15,5 +15,6 @@ export function memoryCache(options?: MemoryOptions): CacheBackend {
     clear: async () => store.clear(),
     contains: async (key) => store.contains(key),
     stats: async () => store.stats(),
+    statsNow: () => store.stats(),
   });
 }
