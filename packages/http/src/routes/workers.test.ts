@@ -1,0 +1,49 @@
+import { createContext, createScope, type Operation, sleep, spawn, suspend } from "effection";
+import { expect, it, onTestFinished } from "vitest";
+import { workersOf } from "./workers.js";
+
+function workers() {
+  const [scope, close] = createScope();
+  onTestFinished(() => close());
+  const start = workersOf(scope);
+  return (work: () => Operation<unknown>) => {
+    let halt = async () => {};
+    const result = new Promise((settle) => {
+      halt = start({ work, settle });
+    });
+    return { halt, result };
+  };
+}
+
+it("leaves nothing of one job to the next: no context, failure or late halt", async () => {
+  const start = workers();
+  const Who = createContext<string>("who");
+  const first = start(function* () {
+    yield* Who.set("first");
+    yield* spawn(function* () {
+      throw new Error("child");
+    });
+    yield* suspend();
+  });
+  expect(await first.result).toMatchObject({ ok: false, error: { message: "child" } });
+  const second = start(function* () {
+    yield* sleep(1);
+    return (yield* Who.get()) ?? "nobody";
+  });
+  await first.halt();
+  expect(await second.result).toEqual({ ok: true, value: "nobody" });
+});
+
+it("goes on after a job whose clean-up fails when it is halted", async () => {
+  const start = workers();
+  const stuck = start(function* () {
+    try {
+      yield* suspend();
+    } finally {
+      JSON.parse("{");
+    }
+  });
+  await stuck.halt();
+  expect(await stuck.result).not.toMatchObject({ ok: true });
+  expect(await start(() => sleep(1)).result).toMatchObject({ ok: true });
+});
