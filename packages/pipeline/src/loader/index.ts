@@ -1,0 +1,2 @@
+export { type LoaderOptions, type LoadReport, usePipelineLoader } from "./loader.js";
+export type { AliasStrategy } from "./scan.js";
