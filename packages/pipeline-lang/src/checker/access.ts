@@ -7,14 +7,14 @@ import type { Checked, Context } from "./context.js";
 import { DEFAULT_HINT, listed } from "./explain.js";
 import { allKnown } from "./type-syntax.js";
 
-/** Applies `.a`, `?.a` and `[a, b]` in turn to a value that begins at `start`. */
-export function checkAccess(context: Context, target: Checked, steps: Access[], start: number): Checked {
+/** Applies `.a`, `?.a` and `[a, b]` in turn to a value. */
+export function checkAccess(context: Context, target: Checked, steps: Access[]): Checked {
   let term = target;
   for (const step of steps) {
     if (!term) break;
+    context.findings?.holders.set(step, term.type);
     if (step.kind === "projection") term = project(context, term, step);
     else term = step.optional ? optionalField(context, term, step.name) : field(context, term, step.name);
-    if (term) context.findings?.types.push({ span: { start, end: step.span.end }, type: term.type });
   }
   return term;
 }

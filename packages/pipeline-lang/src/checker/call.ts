@@ -17,9 +17,11 @@ export function checkCall(context: Context, syntax: Syntax<"call">): Checked {
   const callable = resolveFunction(context, syntax.path);
   const settings = readOptions(context, syntax.options);
   if (!callable || !hasRightCount(context, callable, syntax)) {
-    for (const arg of [...syntax.args, ...(settings.fallback ? [settings.fallback] : [])]) {
+    const mayTakeIt = !callable || callable.about.namespace === "stdlib.collection";
+    for (const [index, arg] of [...syntax.args, ...(settings.fallback ? [settings.fallback] : [])].entries()) {
       if (arg.kind === "lambda") checkStrayLambda(context, arg, false);
-      else if (callable?.kind === "module" || arg === syntax.args[0]) checkExpression(context, arg);
+      else if (callable?.kind === "module") checkExpression(context, arg, callable.about.params[index]?.type);
+      else if (!mayTakeIt || arg === syntax.args[0]) checkExpression(context, arg);
       else checkWithIt(context, arg, undefined);
     }
     return callable?.kind === "module"

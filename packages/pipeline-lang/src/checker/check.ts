@@ -20,16 +20,8 @@ export function check(
   const { build } = context;
   let anyBroken = false;
   for (const declaration of declarations) {
-    context.muted = declaration.broken;
     anyBroken ||= declaration.broken;
-    build.span = declaration.span;
-    try {
-      checkDeclaration(context, declaration);
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      abandon(context, declaration, error);
-      if (build.isFull) return build.graph;
-    }
+    if (!checkNext(context, declaration)) return build.graph;
   }
   for (const { problem, name, scope } of context.notYetDeclared) {
     if (scope.has(name)) problem.message += ". A name can be used only below its declaration";
@@ -43,6 +35,20 @@ export function check(
     });
   }
   return build.graph;
+}
+
+/** Checks one more declaration, and says whether the graph has room for another. */
+export function checkNext(context: Context, declaration: Declaration): boolean {
+  context.muted = declaration.broken;
+  context.build.span = declaration.span;
+  try {
+    checkDeclaration(context, declaration);
+    return true;
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    abandon(context, declaration, error);
+    return !context.build.isFull;
+  }
 }
 
 function checkDeclaration(context: Context, declaration: Declaration): void {

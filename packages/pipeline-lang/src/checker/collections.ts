@@ -26,6 +26,7 @@ export function checkList(context: Context, syntax: Syntax<"list">, wanted?: Typ
 
 export function checkRecord(context: Context, syntax: Syntax<"record">, wanted?: Type): Checked {
   const target = wanted && shapeFor("record", wanted);
+  if (target) context.findings?.holders.set(syntax, target);
   const names = syntax.fields.map(({ name }) => name);
   const terms = syntax.fields.map(({ name, value }) => checkExpression(context, value, wantedField(target, name.text)));
   if (target?.kind === "record") warnOfTypos(context, names, target);

@@ -2,7 +2,7 @@ import type { Problem } from "../diagnostics/diagnostic.js";
 import { suggest } from "../diagnostics/suggest.js";
 import { Builder, type Term } from "../graph/builder.js";
 import type { Span } from "../graph/graph.js";
-import type { Expression, Name } from "../syntax/tree.js";
+import type { Expression, FieldOwner, Name } from "../syntax/tree.js";
 import { fits } from "../types/fits.js";
 import { briefType } from "../types/print.js";
 import type { Signature, Type } from "../types/type.js";
@@ -26,8 +26,10 @@ export interface Definition {
 export interface Findings {
   /** Each name that was resolved, where it is declared too. */
   names: { span: Span; target: Definition | Callable }[];
-  /** The type of each expression, and of each step of a chain from its start. */
-  types: { span: Span; type: Type }[];
+  /** For an access, a record literal or a pattern, the type whose fields it names. */
+  holders: Map<FieldOwner, Type>;
+  /** The parameters and pattern fields in scope at each variable that was not found, by where it starts. */
+  localsAt: Map<number, Definition[]>;
 }
 
 /** A search looks at every name in scope, so doing it for every error would take quadratic time. */

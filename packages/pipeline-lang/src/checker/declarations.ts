@@ -51,7 +51,7 @@ export function checkAssignment(context: Context, { name, value, broken }: Of<"a
 
 export function checkOutput(context: Context, { name, projection, annotations }: Of<"output">): void {
   checkAnnotations(context, annotations, "out");
-  const term = checkAccess(context, resolveVariable(context, name), projection ? [projection] : [], name.span.start);
+  const term = checkAccess(context, resolveVariable(context, name), projection ? [projection] : []);
   if (context.outputs.has(name.text)) duplicate(context, name, "an output");
   context.outputs.add(name.text);
   if (term) context.build.graph.outputs.push({ name: name.text, node: term.index });

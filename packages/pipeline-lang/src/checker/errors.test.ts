@@ -118,10 +118,10 @@ test("options reach the graph, and a comma belongs to them only if an option fol
 test("names and types are recorded even where the source does not parse", () => {
   const source = "in user: { age: Int } # who\nx = Echo(user.\nout x";
   const { tokens, comments } = lex(source);
-  const { names, types }: Findings = { names: [], types: [] };
-  check(parse(tokens, []), signatures, [], { names, types });
+  const { names, holders, localsAt }: Findings = { names: [], holders: new Map(), localsAt: new Map() };
+  check(parse(tokens, []), signatures, [], { names, holders, localsAt });
   const start = source.indexOf("user.");
   expect(comments.map((span) => source.slice(span.start, span.end))).toEqual(["# who"]);
   expect(names.find(({ span }) => span.start === start)?.target).toMatchObject({ name: { span: { start: 3 } } });
-  expect(types.filter(({ span }) => span.start === start).map(({ type }) => printType(type))).toEqual(["{ age: Int }"]);
+  expect([...holders.values()].map(printType)).toEqual(["{ age: Int }"]);
 });

@@ -23,7 +23,6 @@ export function checkExpression(context: Context, syntax: Expression, wanted?: T
   context.build.span = syntax.span;
   const term = lower(context, syntax, wanted);
   context.build.span = outer;
-  if (term) context.findings?.types.push({ span: syntax.span, type: term.type });
   return term;
 }
 
@@ -55,7 +54,7 @@ function lower(context: Context, syntax: Expression, wanted?: Type): Checked {
     case "record":
       return checkRecord(context, syntax, wanted);
     case "access":
-      return checkAccess(context, checkExpression(context, syntax.target), syntax.steps, syntax.span.start);
+      return checkAccess(context, checkExpression(context, syntax.target), syntax.steps);
     case "call":
       return checkCall(context, syntax);
     case "lambda":

@@ -28,7 +28,6 @@ export function checkInfix(context: Context, { first, links }: Syntax<"infix">):
     span = between(span, operand.span);
     const target = context.functions.byFullName.get(`stdlib.collection.${operator.text}`);
     if (target) context.findings?.names.push({ span: operator.span, target });
-    if (term) context.findings?.types.push({ span, type: term.type });
   }
   return term;
 }

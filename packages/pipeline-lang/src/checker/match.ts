@@ -17,6 +17,7 @@ export function checkMatch(context: Context, syntax: Syntax<"match">, wanted?: T
   const arms = assignArms(variants, reaches);
 
   const values = syntax.arms.map(({ pattern, value }, arm) => {
+    if (subject) context.findings?.holders.set(pattern, subject.type);
     const reach = reaches[arm];
     const taken = arms.flatMap((chosen, variant) => (chosen === arm ? [variant] : []));
     if (reach && taken.length === 0 && pattern.kind !== "rest") {

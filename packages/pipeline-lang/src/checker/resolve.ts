@@ -18,6 +18,10 @@ export function resolveVariable(context: Context, { text, span }: Name): Checked
     context.findings?.names.push({ span, target: definition });
     return definition.term;
   }
+  context.findings?.localsAt.set(
+    span.start,
+    context.locals.flatMap((scope) => [...scope.values()]),
+  );
   if (context.doubtful.has(text)) return undefined;
   const suggestions = context.near(text, () =>
     [...context.locals, context.variables].flatMap((scope) => [...scope.keys()]),

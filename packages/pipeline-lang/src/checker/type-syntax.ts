@@ -27,7 +27,6 @@ export const allKnown = <Item>(items: (Item | undefined)[]): items is Item[] => 
 /** The type that was written, or nothing if it has an error. */
 export function resolveType(context: Context, syntax: TypeSyntax): Type | undefined {
   const type = build(context, syntax);
-  if (type) context.findings?.types.push({ span: syntax.span, type });
   return type && limitType(type);
 }
 

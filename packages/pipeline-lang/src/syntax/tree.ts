@@ -69,6 +69,9 @@ export interface Link {
 /** The expressions of one kind. */
 export type Syntax<Kind extends Expression["kind"]> = Expression & { kind: Kind };
 
+/** What names fields of some type. */
+export type FieldOwner = Access | Pattern | Syntax<"record">;
+
 export interface Annotation {
   name: Name;
   args: { name?: Name; value: Expression }[];
