@@ -4,6 +4,7 @@ import { CacheRegistry, memoryCache } from "@earthcloud/resilience";
 import { type Operation, until } from "effection";
 import type { Settings } from "./options.js";
 import { allowedHostsOf, countVariable, list, schedulerOf, variable } from "./pipeline-variables.js";
+import type { ServerWishes } from "./pipelines.js";
 
 const KEY_PREFIX = "earthcloud";
 
@@ -27,9 +28,9 @@ function* useCaches(settings: Settings): Operation<CacheRegistry> {
 }
 
 /** A host's engine. Of two modules with one full name the later stays: ours, the agents', the configuration's, the option's. */
-export function* useEngine(settings: Settings, agents: DescribedAgent[]): Operation<Engine> {
-  const { topology, pipelines: { modules: given = [], simulated, env, secrets, log } = {} } = settings;
-  const scheduler = schedulerOf(settings);
+export function* useEngine(settings: Settings, agents: DescribedAgent[], server: ServerWishes = {}): Operation<Engine> {
+  const { topology, pipelines: { modules: given = [], simulated, env, secrets, log = server.log } = {} } = settings;
+  const scheduler = schedulerOf(settings, server.scheduler);
   const configured = topology?.config.pipelines && (yield* until(import("../config/modules.js")));
   const all = [
     ...turnModules,

@@ -4,6 +4,7 @@ import type { Settings } from "./options.js";
 
 const FLAGS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }));
 const UNITS = new Map(Object.entries({ ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000 }));
+const LONGEST_MS = 86_400_000;
 
 /** Reads `EARTHCLOUD_<suffix>`, or else `CONSTELLATION_<suffix>`. `parse` gives nothing for a text that is not `wanted`. */
 export function variable<T>(
@@ -27,21 +28,35 @@ export function countVariable(settings: Settings, suffix: string, least: number)
   return variable(settings, suffix, parse, `a whole number from ${least}`);
 }
 
-/** A bare number is seconds. */
-function milliseconds(text: string): number | undefined {
-  const [, count, unit = "s"] = /^(\d{1,9}) ?([a-z]+)?$/.exec(text) ?? [];
-  return Number(count) * (UNITS.get(unit) ?? Number.NaN) || undefined;
+export const flagVariable = (settings: Settings, suffix: string): boolean | undefined =>
+  variable(settings, suffix, (text) => FLAGS.get(text.toLowerCase()), "true or false");
+
+/** In milliseconds. A bare number is seconds. */
+export function durationVariable(settings: Settings, suffix: string): number | undefined {
+  const parse = (text: string): number | undefined => {
+    const [, count, unit = "s"] = /^(\d+(?:\.\d+)?) ?([a-z]+)?$/.exec(text) ?? [];
+    const milliseconds = Math.ceil(Number(count) * (UNITS.get(unit) ?? Number.NaN));
+    return milliseconds > 0 && milliseconds <= LONGEST_MS ? milliseconds : undefined;
+  };
+  return variable(settings, suffix, parse, "a duration above zero and up to 24h, such as 30s, 500ms or 2min");
 }
 
-export function schedulerOf(settings: Settings): Scheduler | undefined {
-  const flag = (text: string): boolean | undefined => FLAGS.get(text.toLowerCase());
-  if (!variable(settings, "SCHEDULER_ENABLED", flag, "true or false")) return undefined;
-  const duration = "a duration above zero, such as 30s, 500ms or 2min";
-  return createScheduler({
-    maxConcurrency: countVariable(settings, "SCHEDULER_MAX_CONCURRENCY", 1) ?? 16,
-    starvationMs: variable(settings, "SCHEDULER_STARVATION_TIMEOUT", milliseconds, duration) ?? 30_000,
-    maxQueue: countVariable(settings, "SCHEDULER_MAX_QUEUE", 0),
-  });
+/** The `SCHEDULER_*` variables, as options. Giving any of them turns the scheduler on, unless `enabled` is false. */
+export interface SchedulerSettings {
+  enabled?: boolean;
+  maxConcurrency?: number;
+  starvationMs?: number;
+  maxQueue?: number;
+}
+
+export function schedulerOf(settings: Settings, given?: SchedulerSettings): Scheduler | undefined {
+  const limits = {
+    maxConcurrency: given?.maxConcurrency ?? countVariable(settings, "SCHEDULER_MAX_CONCURRENCY", 1) ?? 16,
+    starvationMs: given?.starvationMs ?? durationVariable(settings, "SCHEDULER_STARVATION_TIMEOUT") ?? 30_000,
+    maxQueue: given?.maxQueue ?? countVariable(settings, "SCHEDULER_MAX_QUEUE", 0),
+  };
+  const enabled = given ? (given.enabled ?? true) : flagVariable(settings, "SCHEDULER_ENABLED");
+  return enabled ? createScheduler(limits) : undefined;
 }
 
 /** The option, or else the configuration, or else the variable. A list that has `*` allows any host. */

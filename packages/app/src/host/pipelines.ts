@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { EarthCloudError } from "@earthcloud/glyphir";
 import type {
   Compilation,
@@ -12,8 +13,9 @@ import type {
 } from "@earthcloud/pipeline";
 import type { Signature } from "@earthcloud/pipeline-lang";
 import { action, createContext, type Operation, race, until } from "effection";
-import { type Lazy, useLazy } from "./lazy.js";
+import { useLazy } from "./lazy.js";
 import type { Settings } from "./options.js";
+import type { SchedulerSettings } from "./pipeline-variables.js";
 
 export interface PipelineOptions extends Pick<EngineOptions, "modules" | "allowedHosts" | "env" | "secrets" | "log"> {
   /** Adds the simulated services, such as `FlakyService`. */
@@ -34,20 +36,33 @@ export interface HostPipelines {
   modules(): Promise<Signature[]>;
 }
 
-const HostEngine = createContext<Lazy<Engine>>("earthcloud.pipeline-engine");
+/** What a server asks of the engine. It counts only if the engine is not open yet. */
+export interface ServerWishes extends Pick<EngineOptions, "log"> {
+  scheduler?: SchedulerSettings;
+}
+
+const HostEngine = createContext<(wishes?: ServerWishes) => Operation<Engine>>("earthcloud.pipeline-engine");
 
 /** Gives this scope its one engine. None of the engine's code is loaded before its first use. */
 export function* installPipelines(settings: Settings, agents: DescribedAgent[]): Operation<void> {
-  const engine = yield* useLazy(function* () {
+  let wished: ServerWishes | undefined;
+  let granted: ServerWishes | undefined;
+  const open = yield* useLazy(function* () {
     const { useEngine } = yield* until(import("./pipeline-engine.js"));
-    return yield* useEngine(settings, agents);
+    granted = wished;
+    return yield* useEngine(settings, agents, granted);
   });
-  yield* HostEngine.set(engine);
+  yield* HostEngine.set(function* (wishes) {
+    wished = wishes ?? wished;
+    const engine = yield* open();
+    if (!wishes?.scheduler || isDeepStrictEqual(wishes.scheduler, granted?.scheduler)) return engine;
+    throw new EarthCloudError("conflict", "'pipelines.scheduler' must be given before the host first uses a pipeline.");
+  });
 }
 
 /** The engine of the host that this scope belongs to. */
-export function* hostEngine(): Operation<Engine> {
-  return yield* (yield* HostEngine.expect())();
+export function* hostEngine(wishes?: ServerWishes): Operation<Engine> {
+  return yield* (yield* HostEngine.expect())(wishes);
 }
 
 function* compile(source: string): Operation<Compilation> {

@@ -5,12 +5,15 @@ import { type Operation, until } from "effection";
 import { readTls } from "../config/tls.js";
 import { ownApiKey } from "./api-keys.js";
 import type { Settings } from "./options.js";
+import type { ServePipelineOptions } from "./serve-pipeline-options.js";
 import { withVariables } from "./serve-variables.js";
 
 /** Whatever is not given is read from its variable. Without keys from either, the host makes one. */
-export interface ServeOptions extends Partial<Omit<HttpOptions, "tls">> {
+export interface ServeOptions extends Partial<Omit<HttpOptions, "tls" | "pipelines" | "languageServer">> {
   /** `cert`, `key` and `ca` are PEM text or paths. */
   tls?: Partial<NonNullable<HttpOptions["tls"]>>;
+  /** The folder of pipelines to load, and the limits of the pipeline routes. */
+  pipelines?: ServePipelineOptions;
 }
 
 export interface Serving {
@@ -31,6 +34,7 @@ export function* useServer(
     const {
       keys: listed,
       tls: files,
+      pipelines,
       ...rest
     } = options as Omit<ServeOptions, "keys"> & { keys?: string | HttpOptions["keys"] };
     const keys = typeof listed === "string" ? parseApiKeys(listed) : listed;
@@ -39,8 +43,10 @@ export function* useServer(
     // A store, or a file of the chain, that cannot be opened stops the start, not the first turn.
     yield* invoke(Trail.list({ of: "events", limit: 1 }));
     yield* invoke(Realize.realize({ glyphir_block: { glyphir_id: "gph_start" }, target_langs: ["en"] }));
+    const { usePipelineDoors } = yield* until(import("./serve-pipelines.js"));
     const { url, drain } = yield* useHttpServer({
       ...rest,
+      ...(yield* usePipelineDoors(settings, pipelines, rest)),
       tls: tls as HttpOptions["tls"],
       keys: keys ?? { [key as string]: "Admin" },
     });

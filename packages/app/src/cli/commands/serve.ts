@@ -12,6 +12,8 @@ interface ServeFlags extends ConfigFlags {
   tlsKey?: string;
   tlsCa?: string;
   tlsRoles?: string;
+  pipelines?: string;
+  watch?: boolean;
 }
 
 /** npm passes on a signal that its child has had from the terminal as well, so one Ctrl-C may come twice. */
@@ -30,13 +32,15 @@ function stopSignal(): Promise<void> {
   });
 }
 
-function serveOptions({ port, host, auth, tlsCert: cert, tlsKey: key, tlsCa: ca, tlsRoles }: ServeFlags): ServeOptions {
+function serveOptions(flags: ServeFlags): ServeOptions {
+  const { port, host, auth, tlsCert: cert, tlsKey: key, tlsCa: ca, tlsRoles, pipelines: directory, watch } = flags;
   const roles = tlsRoles === undefined ? undefined : certificateRoles(tlsRoles, "--tls-roles");
   const secure = [cert, key, ca, roles].some((part) => part !== undefined);
   const { EARTHCLOUD_LOG_LEVEL, CONSTELLATION_LOG_LEVEL } = process.env;
   return {
     port,
     host,
+    pipelines: { directory, watch },
     ...(!auth && { keys: false }),
     ...(secure && { tls: { cert, key, ca, roles } as ServeOptions["tls"] }),
     ...(!(EARTHCLOUD_LOG_LEVEL?.trim() || CONSTELLATION_LOG_LEVEL?.trim()) && { logLevel: "info" }),
@@ -45,10 +49,12 @@ function serveOptions({ port, host, auth, tlsCert: cert, tlsKey: key, tlsCa: ca,
 
 export function addServeCommand(program: Command): void {
   withConfigFlags(program.command("serve"))
-    .description("serve the HTTP API")
+    .description("serve the HTTP API, pipelines and the language server")
     .option("--port <n>", "default 8080; 0 takes a free one", Number)
     .option("--host <address>", "default 127.0.0.1")
     .option("--no-auth", "ask for no key (loopback only)")
+    .option("--pipelines <folder>", "load its .cst and .pipeline.json files, each under its name")
+    .option("--watch", "load them again when they change")
     .option("--tls-cert <file>", "serve HTTPS with this certificate")
     .option("--tls-key <file>", "its private key")
     .option("--tls-ca <file>", "take a client certificate that this CA signed in place of a key")
