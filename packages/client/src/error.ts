@@ -10,7 +10,7 @@ export class ClientError extends Error {
   /** What the server's log calls this request. */
   readonly requestId?: string;
   readonly retryAfterMs?: number;
-  /** The answer, if it was JSON. That of a `CompilationError` has `diagnostics`. */
+  /** The answer, if it was JSON. When `compile` or `run` refuses a source, it has `diagnostics`. */
   readonly body?: unknown;
 
   constructor(
@@ -47,10 +47,8 @@ export function errorOf(response: Response, body: unknown): ClientError {
     requestId: headers.get("x-request-id") ?? undefined,
     retryAfterMs: retryAfterOf(response),
   };
+  const own = uncoded(status, body);
+  if (own) return new ClientError(...own, details);
   if (typeof error === "string" && typeof message === "string") return new ClientError(error, message, details);
-  const [code, text] = uncoded(status, body) ?? [
-    "bad_answer",
-    `The server answered ${status}, but not as EarthCloud does.`,
-  ];
-  return new ClientError(code, text, details);
+  return new ClientError("bad_answer", `The server answered ${status}, but not as EarthCloud does.`, details);
 }

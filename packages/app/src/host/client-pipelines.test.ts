@@ -39,7 +39,7 @@ it("reaches the routes that no command uses", async () => {
 
 it("gives a compile error its diagnostics", async () => {
   const bad = { source: "out missing", name: "bad" };
-  for (const method of ["compile", "run", "reload"])
+  for (const method of ["compile", "run"])
     await expect(pipelines[method](bad)).rejects.toMatchObject({
       status: 400,
       code: "CompilationError",

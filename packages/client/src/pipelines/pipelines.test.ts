@@ -42,7 +42,7 @@ it("repeats a read, and a run that the rate limit turned away", async () => {
 
 it("gives a code to an error that has none, and the state of a draining server", async () => {
   const { pipelines, health } = await serve(
-    json(400, { success: false, error: "Input error: n" }),
+    json(400, { success: false, error: "Input error: n", message: "Input error: n" }),
     json(503, { status: "draining" }),
   );
   await expect(pipelines.run(input)).rejects.toMatchObject({

@@ -34,7 +34,11 @@ async function reload(path: string, { client, flags, output }: Remote<DeployFlag
     weight === undefined
       ? undefined
       : { initialWeight: weight, autoPromote: true, promotionSteps: STEPS.filter((step) => step >= weight) };
-  const answer = await compiling(file, output, client.pipelines.reload({ name, source: file.text, canary }));
+  const answer = await compiling(
+    file,
+    { client, output },
+    client.pipelines.reload({ name, source: file.text, canary }),
+  );
   if (canary && !answer.canary)
     output.warn(`No canary was started, since that is already the active version of ${name}.`);
   const summary = labelled([

@@ -1,4 +1,4 @@
-import { ClientError, type Diagnostic } from "@earthcloud/client";
+import { type Client, ClientError, type Diagnostic } from "@earthcloud/client";
 import type { TextFile } from "@earthcloud/text-files";
 import { compileError, showDiagnostics } from "../diagnostics.js";
 import { type Cause, CommandError } from "../exit.js";
@@ -33,13 +33,21 @@ export function refusalOf(error: ClientError, hint = ""): CommandError {
 }
 
 /** Waits for a call that compiles `file`, and shows its errors as the local compiler's are shown. */
-export async function compiling<T>(file: TextFile, output: Output, call: Promise<T>): Promise<T> {
+export async function compiling<T>(
+  file: TextFile,
+  { client, output }: { client: Client; output: Output },
+  call: Promise<T>,
+): Promise<T> {
   try {
     return await call;
   } catch (error) {
-    const diagnostics: Diagnostic[] | undefined =
-      error instanceof ClientError ? Object(error.body).diagnostics : undefined;
-    if (!diagnostics?.length) throw error;
+    if (!(error instanceof ClientError) || error.code !== "CompilationError") throw error;
+    // A reload is refused with a summary alone.
+    const diagnostics: Diagnostic[] =
+      Object(error.body).diagnostics ??
+      (await client.pipelines.check({ source: file.text }).catch(() => undefined))?.diagnostics ??
+      [];
+    if (!diagnostics.some(({ severity }) => severity === "error")) throw error;
     showDiagnostics(diagnostics, file, output);
     throw compileError(diagnostics, file);
   }

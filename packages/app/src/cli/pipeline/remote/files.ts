@@ -8,7 +8,7 @@ import { compiling } from "./failure.js";
 /** The server keeps the pipeline, so the hash can be executed. */
 export const compile = remote(async ([path = ""], { client, url, flags, output }) => {
   const file = await readFile(path, flags, output);
-  const answer = await compiling(file, output, client.pipelines.compile({ source: file.text }));
+  const answer = await compiling(file, { client, output }, client.pipelines.compile({ source: file.text }));
   showDiagnostics(answer.diagnostics ?? [], file, output);
   const summary = labelled([
     ["Compiled", file.name],

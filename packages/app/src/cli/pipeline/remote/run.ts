@@ -74,6 +74,6 @@ export const run = remote<RunFlags>(async ([path = ""], server) => {
   const inputs = inputsOf(given, types && declarationsFrom(types, source), output);
   const executionId = randomUUID();
   const start = (): Promise<RunResult> =>
-    compiling(file, output, client.pipelines.run({ source, inputs, executionId }));
+    compiling(file, server, client.pipelines.run({ source, inputs, executionId }));
   report(await watching(executionId, server, start), server);
 }, RUN_MS);
