@@ -1,5 +1,7 @@
-// Compiles one `.cst` source, away from the thread that answers requests.
+// Compiles one source, away from the thread that answers requests.
 import { parentPort, workerData } from "node:worker_threads";
-import { compile } from "@earthcloud/pipeline-lang";
+import { compileText } from "./engine/formats.js";
 
-parentPort?.postMessage(compile(workerData.source, workerData.signatures));
+const { pipeline, diagnostics } = compileText(workerData.source, workerData.signatures, workerData.surroundings);
+// A JSON pipeline's functions cannot leave the thread.
+parentPort?.postMessage({ diagnostics, pipeline: pipeline && { ...pipeline, stages: undefined, prepare: undefined } });

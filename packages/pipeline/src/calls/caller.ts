@@ -4,11 +4,13 @@ import { type Operation, type Scope, suspend, until } from "effection";
 import type { Observer } from "../engine/observer.js";
 import type { RunOptions } from "../engine/types.js";
 import type { Pace } from "../evaluation/pace.js";
+import type { Redact } from "../json/templates/redact.js";
 import type { LogRecord, Module, StageContext } from "../modules/module.js";
 import type { Call } from "./call.js";
 import { CallContext, isOperation, isPromise } from "./context.js";
 import type { Policies } from "./policies.js";
 import { reasonOf } from "./reason.js";
+import { redacted } from "./secrets.js";
 import { stageContext } from "./stage-context.js";
 
 /** What the runs of one engine share. */
@@ -16,6 +18,8 @@ export interface CallServices {
   modules: ReadonlyMap<string, Module>;
   policies: Policies;
   pace: Pace;
+  /** For the runs whose modules may be given secrets. */
+  redact?: Redact;
   log(record: LogRecord): void;
 }
 
@@ -26,13 +30,25 @@ export type Outcome = { ok: true; value: Value } | { ok: false; reason: string; 
 export class Caller {
   private readonly underWay = new Set<CallContext>();
   private isClosed = false;
+  private scope: Scope | undefined;
+  /** Tasks that wait for `attach`. */
+  private readonly unstarted: (() => Operation<void>)[] = [];
 
   constructor(
-    private readonly scope: Scope,
     readonly services: CallServices,
     readonly observer: Observer,
     private readonly beforeCall: RunOptions["beforeCall"],
   ) {}
+
+  /** A scope costs more than many a whole run, so there is none until a call needs a task. */
+  get needsScope(): boolean {
+    return this.unstarted.length > 0;
+  }
+
+  attach(scope: Scope): void {
+    this.scope = scope;
+    for (const task of this.unstarted.splice(0)) scope.run(task);
+  }
 
   /** Calls `done` once: at once if the module is synchronous and no option applies. */
   start(call: Call, args: Value[], done: (outcome: Outcome) => void): void {
@@ -42,7 +58,7 @@ export class Caller {
       return;
     }
     const perform = (): Operation<Outcome> => this.perform(call, args);
-    this.scope.run(function* () {
+    this.launch(function* () {
       if (services.pace.isDue()) yield* services.pace.turn();
       if (beforeCall) yield* beforeCall(call.node);
       done(yield* perform());
@@ -61,10 +77,21 @@ export class Caller {
     for (const context of this.underWay) context.halt();
   }
 
+  private launch(task: () => Operation<void>): void {
+    if (this.scope) this.scope.run(task);
+    else this.unstarted.push(task);
+  }
+
+  /** A stage hides secrets itself. The modules that it calls know of none. */
+  private contextOf({ target, isStage }: Call): CallContext {
+    const { log, redact } = this.services;
+    return new CallContext(target.name, redact && !isStage ? (record) => log(redacted(record, redact)) : log);
+  }
+
   /** Only a module that gives an operation needs a task, which costs many times what the rest of a call does. */
   private startDirectly(call: Call, args: Value[], done: (outcome: Outcome) => void): void {
     const began = this.observer.callStarted(call.node, call.target.name);
-    const context = new CallContext(call.target.name, this.services.log);
+    const context = this.contextOf(call);
     let result: unknown;
     try {
       result = (call.target as Module).run(call.named(args), context);
@@ -86,7 +113,7 @@ export class Caller {
       const outcome = this.outcomeOf(call, began, function* () {
         return call.checked(yield* operation);
       });
-      this.scope.run(function* () {
+      this.launch(function* () {
         finish(yield* outcome);
       });
     } else {
@@ -101,7 +128,7 @@ export class Caller {
     // Other runs may be waiting for a cached call, so only the cache can halt it.
     const isOwn = !call.options.cache;
     if (isOwn && this.isClosed) yield* suspend();
-    const context = new CallContext(call.target.name, this.services.log);
+    const context = this.contextOf(call);
     if (isOwn) this.underWay.add(context);
     let hasReturned = false;
     try {
@@ -145,7 +172,9 @@ export class Caller {
   }
 
   private failed(call: Call, began: number, error: unknown): Outcome {
-    const [reason, module] = [reasonOf(error), call.target.name];
+    const { redact } = this.services;
+    const reason = redact && !call.isStage ? redact(reasonOf(error)) : reasonOf(error);
+    const module = call.target.name;
     if (!this.isClosed) {
       this.observer.callEnded(call.node, module, began, reason);
       if (call.options.onError === "log") this.services.log({ level: "warn", module, message: reason });

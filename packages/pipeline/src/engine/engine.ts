@@ -6,6 +6,7 @@ import type { CallServices } from "../calls/caller.js";
 import { createPolicies } from "../calls/policies.js";
 import { Pace } from "../evaluation/pace.js";
 import { type Plan, planOf } from "../evaluation/plan.js";
+import { createRedact } from "../json/templates/redact.js";
 import { libraryModules } from "../library/index.js";
 import type { Module } from "../modules/module.js";
 import { firstProgress } from "../suspension/progress.js";
@@ -43,6 +44,8 @@ export function createEngine(options: EngineOptions = {}): Engine {
     pace: new Pace(),
     policies: createPolicies(caches, scheduler, log),
   };
+  const withSecrets = options.secrets ? { ...services, redact: createRedact(options.secrets) } : services;
+  const servicesOf = ({ format }: Pipeline): CallServices => (format === "json" ? withSecrets : services);
   const plans = new WeakMap<Graph, Plan>();
   const resuming = new Set<string>();
 
@@ -57,11 +60,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
     modules,
     caches,
     scheduler,
-    ...createCompiler(modules, options),
+    ...createCompiler(modules, options, services.pace),
     *run(pipeline, inputs = {}, runOptions = {}): Operation<RunResult> {
       const plan = planned(pipeline);
       const progress = firstProgress(pipeline, inputs, runOptions.executionId ?? randomUUID());
-      return yield* execute(plan, progress, runOptions, services);
+      return yield* execute(plan, progress, runOptions, servicesOf(pipeline));
     },
     *resume(pipeline, suspension, input = {}, runOptions = {}): Operation<RunResult> {
       const plan = planned(pipeline);
@@ -70,7 +73,7 @@ export function createEngine(options: EngineOptions = {}): Engine {
       if (resuming.has(id)) throw new ResumeInProgressError(`Execution '${id}' is already being resumed`);
       resuming.add(id);
       try {
-        return yield* execute(plan, progress, runOptions, services);
+        return yield* execute(plan, progress, runOptions, servicesOf(pipeline));
       } finally {
         resuming.delete(id);
       }

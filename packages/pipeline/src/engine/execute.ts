@@ -40,6 +40,26 @@ function resultOf(evaluation: Evaluation, plan: Plan, progress: Progress): RunRe
   };
 }
 
+/** Goes on in a scope of its own from the first call that needs a task. */
+function* evaluate(evaluation: Evaluation, roots: number[], caller: Caller): Operation<void> {
+  const { pace } = caller.services;
+  evaluation.open(roots);
+  try {
+    yield* evaluation.advance(pace);
+    if (!caller.needsScope) return;
+    yield* scoped(function* () {
+      caller.attach(yield* useScope());
+      try {
+        yield* evaluation.advance(pace);
+      } finally {
+        evaluation.close();
+      }
+    });
+  } finally {
+    evaluation.close();
+  }
+}
+
 /** Takes an execution as far as its inputs allow. No call outlives it. */
 export function* execute(
   plan: Plan,
@@ -52,16 +72,10 @@ export function* execute(
   let result: RunResult | undefined;
   observer.runStarted();
   try {
-    result = yield* scoped(function* () {
-      const caller = new Caller(yield* useScope(), services, observer, options.beforeCall);
-      const evaluation = new Evaluation(plan, progress, caller, observer);
-      try {
-        yield* evaluation.run(rootsOf(plan, progress), services.pace);
-      } finally {
-        caller.close();
-      }
-      return resultOf(evaluation, plan, progress);
-    });
+    const caller = new Caller(services, observer, options.beforeCall);
+    const evaluation = new Evaluation(plan, progress, caller, observer);
+    yield* evaluate(evaluation, rootsOf(plan, progress), caller);
+    result = resultOf(evaluation, plan, progress);
     if (pipeline.format === "json") result.stages = observer.stages;
     return result;
   } finally {

@@ -103,6 +103,8 @@ export interface Engine {
   readonly scheduler?: Scheduler;
   /** Never throws. Text that begins with `{` is a JSON pipeline. */
   compile(source: string): Compilation;
+  /** The same in a thread, for a large source. Halting it ends the thread. Throws if the thread runs out of memory. */
+  compileAside(source: string): Operation<Compilation>;
   compileStats(): CacheStats;
   /** Throws `InputError` before anything runs; a failure after that is a result. Halting it halts its calls. */
   run(pipeline: Pipeline, inputs?: Record<string, unknown>, options?: RunOptions): Operation<RunResult>;

@@ -50,7 +50,7 @@ export class Cell {
   }
 }
 
-export function describeFailure({ reason, module, value }: Failure): string {
-  if (module !== undefined) return `Module '${module}' failed: ${reason}`;
+export function describeFailure({ reason, module, value }: Failure, called = "Module"): string {
+  if (module !== undefined) return `${called} '${module}' failed: ${reason}`;
   return value === undefined ? reason : `Computing '${value}' failed: ${reason}`;
 }

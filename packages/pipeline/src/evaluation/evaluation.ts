@@ -1,11 +1,13 @@
-import { checkSize, createBudget, type Value } from "@earthcloud/pipeline-lang";
+import { checkSize, type Value } from "@earthcloud/pipeline-lang";
 import { action, type Operation } from "effection";
 import type { Call } from "../calls/call.js";
 import type { Caller, Outcome } from "../calls/caller.js";
 import { reasonOf } from "../calls/reason.js";
 import type { Observer } from "../engine/observer.js";
+import { libraryModules } from "../library/index.js";
 import { givenValues, missingInputs, type Progress } from "../suspension/progress.js";
 import { Agenda } from "./agenda.js";
+import { Allowance } from "./allowance.js";
 import { type Cell, describeFailure } from "./cell.js";
 import { Lambdas } from "./lambdas.js";
 import type { Pace } from "./pace.js";
@@ -13,12 +15,14 @@ import type { Plan, Step } from "./plan.js";
 
 /** What a call in a lambda costs the budget, beside the size of its arguments and result. */
 const CALL_COST = 10;
+/** These only compute. Any other module may bring data from outside the run. */
+const BUILT_IN = new Set<object>(libraryModules);
 
 /** Evaluates what the roots need, until they all have values, one fails, or all that is left waits for an input. */
 export class Evaluation {
   private readonly agenda: Agenda;
   private readonly lambdas: Lambdas;
-  private readonly budget = createBudget();
+  private readonly budget = new Allowance(() => [...this.progress.inputs.values(), ...this.progress.resolved.values()]);
   /** Outcomes are looked up and kept only if the run was suspended or may be. */
   private readonly keepsOutcomes: boolean;
   private callsUnderWay = 0;
@@ -41,37 +45,45 @@ export class Evaluation {
   }
 
   get error(): string | undefined {
-    return this.agenda.failure && describeFailure(this.agenda.failure);
+    return this.agenda.failure && describeFailure(this.agenda.failure, this.plan.pipeline.stages ? "Stage" : "Module");
   }
 
   valueAt(node: number): Value | undefined {
     return this.agenda.top.cells[this.step(node).slot]?.value;
   }
 
-  *run(roots: number[], pace: Pace): Operation<void> {
+  open(roots: number[]): void {
     const { agenda } = this;
     for (const [node, value] of givenValues(this.plan.pipeline.graph, this.progress)) {
       agenda.preset(this.step(node), agenda.top, value);
     }
     for (const root of roots) agenda.demandRoot(this.step(root));
+  }
+
+  /** Goes as far as it can, or until the caller needs a scope. */
+  *advance(pace: Pace): Operation<void> {
+    const { agenda } = this;
     const callEnded = action<void>((resolve) => {
       this.wake = resolve;
       return () => {
         this.wake = undefined;
       };
     });
-    try {
-      while (!agenda.failure && !this.isComplete) {
-        const cell = agenda.next();
-        if (cell) {
-          this.visit(cell);
-          if (!agenda.failure && !this.isComplete && pace.isDue()) yield* pace.turn();
-        } else if (this.callsUnderWay > 0) yield* callEnded;
-        else if (!this.lambdas.passBlockedItems()) return;
-      }
-    } finally {
-      this.isOver = true;
+    while (!agenda.failure && !this.isComplete && !this.caller.needsScope) {
+      const cell = agenda.next();
+      if (cell) {
+        this.visit(cell);
+        if (!agenda.failure && !this.isComplete && pace.isDue()) yield* pace.turn();
+      } else if (this.callsUnderWay > 0) yield* callEnded;
+      else if (!this.lambdas.passBlockedItems()) return;
     }
+  }
+
+  /** Calls that end after this count for nothing. */
+  close(): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    this.caller.close();
   }
 
   private step(node: number): Step {
@@ -125,6 +137,7 @@ export class Evaluation {
   private startCall(cell: Cell, call: Call, args: Value[]): void {
     const earlier = this.keepsOutcomes ? this.progress.outcomes.get(cell.key) : undefined;
     if (earlier) {
+      if (earlier.ok) this.budget.earn(earlier.value);
       this.endCall(cell, call, earlier);
       return;
     }
@@ -138,6 +151,7 @@ export class Evaluation {
       this.callsUnderWay--;
       if (this.keepsOutcomes) this.progress.outcomes.set(cell.key, outcome);
       try {
+        if (outcome.ok && !BUILT_IN.has(call.target)) this.budget.earn(outcome.value);
         if (outcome.ok) checkSize(outcome.value, this.budget);
         this.endCall(cell, call, outcome);
       } catch (error) {

@@ -23,10 +23,13 @@ export class Lambdas {
   advance(cell: Cell, list: Value[], budget: Budget): void {
     const { agenda, plan } = this;
     const { item, body } = cell.step.node as Node & { kind: "each" };
-    cell.items ??= new Items(list, this.count);
+    if (!cell.items) {
+      // Paid for at once, so that long lists within long lists are refused before their work is done.
+      budget.spend(list.length);
+      cell.items = new Items(list, this.count);
+    }
     const { items } = cell;
     for (let position = items.take(); position !== undefined && !cell.failure; position = items.take()) {
-      budget.spend(1);
       const frame = agenda.frame(item, cell.frame, position);
       agenda.preset(plan.steps[item] as Step, frame, list[position] as Value);
       const watcher = new Cell(cell.step, frame);

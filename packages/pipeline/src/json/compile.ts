@@ -12,29 +12,52 @@ import { planUnits } from "./plan/units.js";
 import type { Host } from "./run/unit.js";
 import { createRedact } from "./templates/redact.js";
 
+type Surroundings = Pick<EngineOptions, "allowedHosts" | "env" | "secrets">;
+type Built = Pick<Pipeline, "graph" | "stages" | "prepare"> & { hash(): string };
+
 /**
  * Compiles a FlowMason JSON pipeline to a graph whose one output is `result`, or says all that is wrong with it.
  * @example const { pipeline, diagnostics } = compileJson(text, modules, { allowedHosts: ["api.example.com"] });
  */
-export function compileJson(
-  text: string,
-  modules: readonly Module[],
-  { allowedHosts = [], env = {}, secrets = {} }: Pick<EngineOptions, "allowedHosts" | "env" | "secrets"> = {},
-): Compilation {
+export function compileJson(text: string, modules: readonly Module[], surroundings: Surroundings = {}): Compilation {
   const source = readSource(text);
-  const host = { allowedHosts, env, secrets, redact: createRedact(secrets) };
-  const built = source.value === undefined ? undefined : build(source, modules, host);
+  const built = source.value === undefined ? undefined : finished(build(source, modules, hostOf(surroundings)));
   const diagnostics = source.diagnostics.sort((a, b) => a.span.start - b.span.start);
-  return built ? { pipeline: { ...built, syntacticHash: hashOf(text) }, diagnostics } : { diagnostics };
+  if (!built) return { diagnostics };
+  const { hash, ...parts } = built;
+  return { pipeline: { format: "json", ...parts, structuralHash: hash(), syntacticHash: hashOf(text) }, diagnostics };
 }
 
-function build(source: Source, modules: readonly Module[], host: Host): Omit<Pipeline, "syntacticHash"> | undefined {
+/** Makes the functions of a pipeline that another thread has compiled. It pauses often, and looks for no faults. */
+export function* restoreJson(
+  text: string,
+  modules: readonly Module[],
+  surroundings: Surroundings,
+): Generator<void, Pick<Pipeline, "stages" | "prepare">> {
+  const value = JSON.parse(text.replace(/^\uFEFF/, ""));
+  const source: Source = { value, diagnostics: [], spanOf: () => ({ start: 0, end: 0 }), error() {}, warn() {} };
+  yield;
+  const { stages, prepare } = (yield* build(source, modules, hostOf(surroundings))) as Built;
+  return { stages, prepare };
+}
+
+function hostOf({ allowedHosts = [], env = {}, secrets = {} }: Surroundings): Host {
+  return { allowedHosts, env, secrets, redact: createRedact(secrets) };
+}
+
+function finished<T>(work: Generator<void, T>): T {
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
+}
+
+function* build(source: Source, modules: readonly Module[], host: Host): Generator<void, Built | undefined> {
   const document = readDocument(source);
   const schema = readInputSchema(source, document.input);
-  const steps = readSteps(source, document, modules);
+  const steps = yield* readSteps(source, document, modules);
   const units = planUnits(source, steps);
+  yield;
   const inputs = planInputs(source, schema, steps.values());
   warnOfUnset(source, steps.values(), host);
+  yield;
 
   const owned = new Set([...steps.values()].flatMap(membersOf));
   const outputId = document.outputStage
@@ -43,9 +66,8 @@ function build(source: Source, modules: readonly Module[], host: Host): Omit<Pip
   if (outputId === undefined || source.diagnostics.some(({ severity }) => severity === "error")) return undefined;
 
   return {
-    format: "json",
     ...buildGraph(source, units, inputs, outputId, host),
-    structuralHash: structuralHashOf(steps, document.input.value, outputId),
+    hash: () => structuralHashOf(steps, document.input.value, outputId),
     prepare: (given) => prepareInputs(given, schema, inputs),
   };
 }

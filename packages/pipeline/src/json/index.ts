@@ -1,1 +1,1 @@
-export { compileJson } from "./compile.js";
+export { compileJson, restoreJson } from "./compile.js";

@@ -10,7 +10,7 @@ function sumOf(caches: CacheFigures[]): CacheFigures {
 }
 
 /** Gives a host's figures without waiting for any server. */
-export function createStats({ engine, compiler, runner }: Parts): () => PipelineStats {
+export function createStats({ engine, runner }: Parts): () => PipelineStats {
   const heard = new WeakMap<CacheBackend, CacheStats>();
   const asking = new WeakSet<CacheBackend>();
 
@@ -28,7 +28,7 @@ export function createStats({ engine, compiler, runner }: Parts): () => Pipeline
   return () => {
     const { scheduler, caches } = engine;
     const backends = new Set(caches.list().flatMap((name) => caches.get(name) ?? []));
-    const compile = sumOf([engine.compileStats(), compiler.stats()]);
+    const compile = sumOf([engine.compileStats()]);
     const results = sumOf([...backends].flatMap((backend) => figuresOf(backend) ?? []));
     return {
       scheduler: scheduler ? { enabled: true, ...scheduler.stats() } : { enabled: false },

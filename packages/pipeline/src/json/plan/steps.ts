@@ -23,11 +23,17 @@ export interface Step {
 /** Stands in for a component that was not found, so that the rest of its stage is still checked. */
 const UNKNOWN: Component = { name: "unknown", check() {} };
 
-export function readSteps(source: Source, document: Document, modules: readonly Module[]): Map<string, Step> {
+/** Pauses after each stage, so that a caller can let other work in. */
+export function* readSteps(
+  source: Source,
+  document: Document,
+  modules: readonly Module[],
+): Generator<void, Map<string, Step>> {
   const find = createCatalog(modules, source);
   const steps = new Map<string, Step>();
   for (const entry of document.stages.values()) {
     steps.set(entry.id, readStep(source, document, entry, (entry.component && find(entry.component)) ?? UNKNOWN));
+    yield;
   }
   return steps;
 }
