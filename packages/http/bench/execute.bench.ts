@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { join } from "node:path";
 
-const [CONNECTIONS, REQUESTS, WARM_UPS, ROUNDS] = [32, 5000, 3, 5];
+const [CONNECTIONS, REQUESTS, WARM_UPS, ROUNDS] = [32, 4000, 3, 5];
 const KEY = "bench-key-0123456789abcdefghij";
 const BODY = JSON.stringify({ ref: "three", inputs: { text: "  Where is my order?  " } });
 const REQUEST = [

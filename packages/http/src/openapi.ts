@@ -99,7 +99,7 @@ function describe(route: Route, settings: Settings): object {
     .map(([name, schema]) => ({
       name,
       in: inPath(name) ? "path" : "query",
-      required: required.includes(name),
+      required: inPath(name) || required.includes(name),
       schema,
     }));
   const body = {

@@ -10,7 +10,7 @@ export interface Caller {
 }
 
 /** The credential of the request that this scope works for. */
-export const Writer = createContext<Caller["writer"]>("earthcloud.http.writer");
+export const Writer = createContext<Caller["writer"] | undefined>("earthcloud.http.writer");
 
 /** Marks whatever this scope's requests write to the trail with their credential, replacing any that the input claims. */
 export function recordWriters(): Operation<void> {

@@ -7,10 +7,11 @@ type Entry = [
   address: `${Route["method"]} /${string}`,
   operation: OperationName,
   summary: string,
-  manner?: Pick<Route, "acts" | "bodyIs" | "textIs">,
+  manner?: Pick<Route, "acts" | "bodyIs" | "textIs" | "tidy">,
 ];
 
 const acts = true;
+const tidy = true;
 const textIs = "source";
 const bodyIs = "inputs";
 
@@ -18,8 +19,8 @@ const bodyIs = "inputs";
 export const TABLE: Entry[] = [
   ["POST /compile", "compile", "Compile and store a pipeline, under a name if one is given", { textIs, acts }],
   ["POST /check", "check", "Give a source's diagnostics, graph and inputs, and store nothing", { textIs }],
-  ["POST /execute", "execute", "Run a stored pipeline"],
-  ["POST /execute/{ref}", "execute", "Run a stored pipeline on a flat object of inputs", { bodyIs }],
+  ["POST /execute", "execute", "Run a stored pipeline", { tidy }],
+  ["POST /execute/{ref}", "execute", "Run a stored pipeline on a flat object of inputs", { bodyIs, tidy }],
   ["POST /run", "run", "Compile, store and run a pipeline", { textIs }],
   ["GET /modules", "modules", "List the modules"],
   ["GET /modules/published", "publishedModules", "List the modules that can be invoked"],

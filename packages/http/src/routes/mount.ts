@@ -1,26 +1,38 @@
-import { continueTrace } from "@earthcloud/agent/telemetry";
+import { continueTrace, type TraceParent } from "@earthcloud/agent/telemetry";
 import type { Operation, Result, Scope } from "effection";
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify";
-import { Writer } from "../access/writer.js";
 import { type Report, shuttingDown } from "../errors.js";
 import { acceptAnyBody } from "../lenient-body.js";
 import { traceParentOf } from "../metrics/observe.js";
 import { useSocket } from "../sockets/socket.js";
 import { sendFrames } from "./event-stream.js";
 import { inputOf } from "./input.js";
-import { Answer, type Route } from "./route.js";
-import { type Start, workersOf } from "./workers.js";
+import { Answer, type Call, type Route, type SocketRoute } from "./route.js";
+import { type Job, type Start, workersOf } from "./workers.js";
 
 type Input = Record<string, unknown>;
 
-function* serve(route: Route, input: Input, request: FastifyRequest, reply: FastifyReply): Operation<unknown> {
-  const { caller, headers } = request;
+function serve(route: Route, input: Input, request: FastifyRequest, reply: FastifyReply): Operation<unknown> {
+  const call = { headers: request.headers, role: request.caller?.role };
+  if (route.stream === "websocket") return converse(route, input, call, reply);
+  return route.stream ? sendFrames(route.run(input, call), reply) : route.run(input, call);
+}
+
+function* converse(route: SocketRoute, input: Input, call: Call, reply: FastifyReply): Operation<void> {
+  yield* route.run(input, call, yield* useSocket(reply, route.frameBytes));
+}
+
+function jobOf(route: Route, input: Input, request: FastifyRequest, reply: FastifyReply, settle: Job["settle"]): Job {
   const parent = traceParentOf(request);
-  if (parent) yield* continueTrace(parent);
-  if (caller && (route.method !== "GET" || route.stream === "websocket")) yield* Writer.set(caller.writer);
-  const call = { headers, role: caller?.role };
-  if (route.stream === "websocket") return yield* route.run(input, call, yield* useSocket(reply, route.frameBytes));
-  return yield* route.stream ? sendFrames(route.run(input, call), reply) : route.run(input, call);
+  const writer = route.method !== "GET" || route.stream === "websocket" ? request.caller?.writer : undefined;
+  const work = (): Operation<unknown> => serve(route, input, request, reply);
+  if (!parent) return { work, settle, writer, tidy: route.tidy };
+  return { work: () => under(parent, work), settle, writer };
+}
+
+function* under(parent: TraceParent, work: Job["work"]): Operation<unknown> {
+  yield* continueTrace(parent);
+  return yield* work();
 }
 
 function optionsOf(route: Route, start: Start, report: Report): RouteOptions {
@@ -34,7 +46,7 @@ function optionsOf(route: Route, start: Start, report: Report): RouteOptions {
       const { ticket } = request;
       if (ticket?.stopped) throw shuttingDown();
       const result = await new Promise<Result<unknown> | undefined>((settle) => {
-        const halt = start({ work: () => serve(route, input, request, reply), settle });
+        const halt = start(jobOf(route, input, request, reply, settle));
         // Work for a caller who has left is stopped, unless it acts on the world and so must not be left half done.
         ticket?.begin(() => void halt().catch((error) => report(error, request)), acts || input.dispatch === true);
       });

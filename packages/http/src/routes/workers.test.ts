@@ -1,15 +1,16 @@
 import { createContext, createScope, type Operation, sleep, spawn, suspend } from "effection";
 import { expect, it, onTestFinished } from "vitest";
+import { Writer } from "../access/writer.js";
 import { workersOf } from "./workers.js";
 
 function workers() {
   const [scope, close] = createScope();
   onTestFinished(() => close());
   const start = workersOf(scope);
-  return (work: () => Operation<unknown>) => {
+  return (work: () => Operation<unknown>, more = {}) => {
     let halt = async () => {};
     const result = new Promise((settle) => {
-      halt = start({ work, settle });
+      halt = start({ work, settle, ...more });
     });
     return { halt, result };
   };
@@ -32,6 +33,20 @@ it("leaves nothing of one job to the next: no context, failure or late halt", as
   });
   await first.halt();
   expect(await second.result).toEqual({ ok: true, value: "nobody" });
+});
+
+it("gives each tidy job its own writer, and outlives one that was not tidy after all", async () => {
+  const start = workers();
+  for (const writer of [{ kind: "key", id: "a" }, undefined])
+    expect(await start(() => Writer.get(), { writer, tidy: true }).result).toEqual({ ok: true, value: writer });
+  function* untidy() {
+    yield* spawn(function* () {
+      throw new Error("child");
+    });
+    yield* suspend();
+  }
+  expect(await start(untidy, { tidy: true }).result).toMatchObject({ ok: false, error: { message: "child" } });
+  expect(await start(() => sleep(1)).result).toMatchObject({ ok: true });
 });
 
 it("goes on after a job whose clean-up fails when it is halted", async () => {

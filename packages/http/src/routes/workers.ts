@@ -1,11 +1,15 @@
-import { action, Err, Ok, type Operation, type Result, type Scope, scoped, type Task } from "effection";
+import { action, Err, Ok, type Operation, type Result, type Scope, scoped, type Task, useScope } from "effection";
+import { type Caller, Writer } from "../access/writer.js";
 
-const MOST_IDLE = 64;
+const MOST_IDLE = 256;
 
-/** One request's work. It is settled once: with its result, or with nothing if it was halted. */
+/** One request's work. It is settled with its result, or with nothing if it was halted. */
 export interface Job {
   work(): Operation<unknown>;
   settle(result: Result<unknown> | undefined): void;
+  writer?: Caller["writer"];
+  /** Whether it leaves no task, resource or context behind, and so needs no scope of its own. */
+  tidy?: boolean;
 }
 
 /** Starts a job, and gives the way to halt it. */
@@ -18,31 +22,49 @@ interface Worker {
   wake?(): void;
 }
 
+function finish(worker: Worker, result?: Result<unknown>): void {
+  const { job } = worker;
+  worker.job = undefined;
+  // A generator that yields while it is being halted seems to its caller to have returned.
+  job?.settle(worker.halted && result?.ok ? undefined : result);
+}
+
 /**
- * Runs jobs in `scope`, each in a child scope of its own, so that its failures, tasks and contexts end with it. Making a
- * task costs more than a small request does, so one that has finished its job waits for the next.
+ * Runs jobs under `scope`, so that the failures, tasks and contexts of each end with it. Making a task costs more than
+ * a small request does, so one that has finished its job waits for the next.
  */
 export function workersOf(scope: Scope): Start {
   const idle: Worker[] = [];
 
-  function* labour(worker: Worker): Operation<void> {
+  function* takeJobs(worker: Worker): Operation<void> {
+    const own = yield* useScope();
+    const nextJob = action<void>((resolve) => {
+      worker.wake = resolve;
+      idle.push(worker);
+      return () => {};
+    });
     while (worker.job) {
-      const { job } = worker;
-      let result: Result<unknown> | undefined;
+      const { work, writer, tidy } = worker.job;
+      if (own.get(Writer) !== writer) own.set(Writer, writer);
       try {
-        result = Ok(yield* scoped(job.work));
+        finish(worker, Ok(yield* tidy ? work() : scoped(work)));
       } catch (error) {
-        result = Err(error as Error);
-      } finally {
-        worker.job = undefined;
-        job.settle(result);
+        finish(worker, Err(error as Error));
       }
       if (worker.halted || idle.length >= MOST_IDLE) return;
-      yield* action<void>((resolve) => {
-        worker.wake = resolve;
-        idle.push(worker);
-        return () => {};
-      });
+      yield* nextJob;
+    }
+  }
+
+  /** Whatever ends a worker, its job is settled and the server goes on. */
+  function* live(worker: Worker): Operation<void> {
+    try {
+      yield* scoped(() => takeJobs(worker));
+    } catch (error) {
+      finish(worker, Err(error as Error));
+    } finally {
+      if (idle.includes(worker)) idle.splice(idle.indexOf(worker), 1);
+      finish(worker);
     }
   }
 
@@ -50,15 +72,15 @@ export function workersOf(scope: Scope): Start {
     const worker: Worker = idle.pop() ?? { job, halted: false };
     worker.job = job;
     if (worker.wake) worker.wake();
-    else worker.task = scope.run(() => labour(worker));
+    else worker.task = scope.run(() => live(worker));
     return async () => {
       if (worker.job !== job) return;
       worker.halted = true;
       try {
         await worker.task?.halt();
       } finally {
-        // It was halted before it had begun.
-        if (worker.job === job) job.settle(undefined);
+        // It may have been halted before it had begun.
+        finish(worker);
       }
     };
   };
