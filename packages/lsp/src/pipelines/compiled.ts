@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@earthcloud/pipeline-lang";
+import type { Diagnostic, Node } from "@earthcloud/pipeline-lang";
 import type { TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { PipelinePort, PortPipeline } from "../port.js";
@@ -39,6 +39,13 @@ function faultOf({ code, message, line, column, suggestions: [nearest] }: Diagno
   return { category: categoryOf(code), code, message, line, column, suggestion };
 }
 
+/** The span of an input begins with its annotations, which are passed over. */
+function startOf(node: Node | undefined, text: string): number {
+  const { start = 0, end = 0 } = node?.span ?? {};
+  if (node?.kind !== "input") return start;
+  return start + Math.max(0, text.slice(start, end).search(/(?<=^[ \t]{0,80})in[ \t]/m));
+}
+
 /** Compiles a document as the editor has it now, saved or not. */
 export function compileDocument(
   uri: string,
@@ -57,7 +64,7 @@ export function compileDocument(
   return {
     pipeline,
     placeOf(node = -1) {
-      const { line, character } = snapshot.positionAt(pipeline.graph.nodes[node]?.span?.start ?? 0);
+      const { line, character } = snapshot.positionAt(startOf(pipeline.graph.nodes[node], text));
       return { line: line + 1, column: character + 1 };
     },
   };

@@ -10,7 +10,6 @@ const version = z
   .nullish()
   .transform((given) => given ?? 0);
 const inDocument = z.looseObject({ textDocument: z.object({ uri }) });
-const atPosition = inDocument.extend({ position });
 /** Passed on as it came: `z.record` would drop an input named `__proto__`. */
 const object = z.custom<Record<string, unknown>>(
   (value) => typeof value === "object" && value !== null && !Array.isArray(value),
@@ -35,7 +34,7 @@ export const ofDrawing = z.object({
   executionId: z.string().nullish(),
 });
 
-/** What each method's params must be, with defaults for what a sparse client leaves out. */
+/** What each method's params must be, with defaults for what a sparse client leaves out. The features check their own. */
 export const PARAMS = new Map<string, z.ZodType<object>>(
   Object.entries({
     initialize: z.looseObject({ capabilities: object.nullish().transform((given) => given ?? {}) }),
@@ -44,20 +43,6 @@ export const PARAMS = new Map<string, z.ZodType<object>>(
     "textDocument/didChange": didChange,
     "textDocument/didSave": inDocument,
     "textDocument/didClose": inDocument,
-    "textDocument/completion": atPosition,
-    "textDocument/hover": atPosition,
-    "textDocument/signatureHelp": atPosition,
-    "textDocument/definition": atPosition,
-    "textDocument/documentHighlight": atPosition,
-    "textDocument/prepareRename": atPosition,
-    "textDocument/rename": atPosition.extend({ newName: z.string() }),
-    "textDocument/references": atPosition.extend({ context: object.default({ includeDeclaration: true }) }),
-    "textDocument/formatting": inDocument.extend({ options: object.default({ tabSize: 2, insertSpaces: true }) }),
-    "textDocument/codeAction": inDocument.extend({ range, context: object.default({ diagnostics: [] }) }),
-    "textDocument/documentSymbol": inDocument,
-    "textDocument/semanticTokens/full": inDocument,
-    "workspace/symbol": z.looseObject({ query: z.string().default("") }),
-    "workspace/executeCommand": z.looseObject({ command: z.string(), arguments: z.array(z.unknown()).optional() }),
     "constellation/executePipeline": ofRun,
     "constellation/getInputSchema": ofDocument,
     "constellation/getDagStructure": ofDocument,

@@ -58,7 +58,7 @@ export class FrameReader {
   private takeHeader(bytes: Buffer, frames: Frame[]): number | undefined {
     // Most headers are short, and one chunk may hold thousands of them.
     const header = [128, HEADER_BYTES].reduce<string | undefined>(
-      (found, size) => found ?? /^[^]*?\r?\n\r?\n/.exec(bytes.toString("latin1", 0, size))?.[0],
+      (found, size) => found ?? /^.*?\r?\n\r?\n/s.exec(bytes.toString("latin1", 0, size))?.[0],
       undefined,
     );
     if (header === undefined) {

@@ -2,7 +2,8 @@ import { type Command, InvalidArgumentError } from "commander";
 import { run } from "effection";
 import { installAgents } from "../../host/agents.js";
 import { loadSettings } from "../../host/load-settings.js";
-import { hostEngine } from "../../host/pipelines.js";
+import { installMasking } from "../../host/masking.js";
+import { hostEngine, installPipelines } from "../../host/pipelines.js";
 import { type ConfigFlags, configOptions, withConfigFlags } from "../config-flags.js";
 import { Failed } from "../failure.js";
 
@@ -29,10 +30,12 @@ export function addLspCommand(program: Command): void {
     .action(async (flags: ConfigFlags & { clientProcessId?: number }) => {
       // Before the configuration is loaded, since it may print too.
       const write = reserveStdout();
-      const settings = await loadSettings(configOptions(flags));
       const { serveStdio } = await import("@earthcloud/lsp");
+      const settings = await loadSettings(configOptions(flags));
       const code = await run(function* () {
-        yield* installAgents(settings);
+        const agents = yield* installAgents(settings);
+        yield* installMasking(settings);
+        yield* installPipelines(settings, agents);
         return yield* serveStdio(yield* hostEngine(), { write, clientProcessId: flags.clientProcessId });
       });
       setTimeout(() => process.exit(code), LINGER_MS).unref();
