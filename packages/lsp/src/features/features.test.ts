@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are programs, with interpolation of their own
 import { PassThrough } from "node:stream";
 import type { Signature } from "@earthcloud/pipeline-lang";
 import { expect, onTestFinished, test, vi } from "vitest";

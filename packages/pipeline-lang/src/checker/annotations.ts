@@ -40,7 +40,7 @@ function checkExample(context: Context, value: Expression, type?: Type): void {
   const { size } = context.build;
   if (type) checkAs(context, value, type, "the example");
   else checkExpression(context, value);
-  context.build.graph.nodes.length = size;
+  context.build.shrink(size);
 }
 
 function literalValue(syntax: Expression): unknown {

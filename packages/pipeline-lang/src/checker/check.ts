@@ -8,7 +8,7 @@ import { checkAssignment, checkInput, checkOutput, checkType, checkUse } from ".
 
 /**
  * Checks declarations and builds their graph, which means nothing if an error was added to `problems`. An editor passes
- * `findings`, which is filled with whatever could be understood.
+ * `findings`, which is filled with whatever could be understood, and gets no nodes.
  */
 export function check(
   declarations: Iterable<Declaration>,

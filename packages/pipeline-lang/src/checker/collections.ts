@@ -33,7 +33,8 @@ export function checkRecord(context: Context, syntax: Syntax<"record">, wanted?:
   if (!context.distinct(names, "field") || !allKnown(terms)) return undefined;
   const fields = terms.map(({ type }, index) => ({ name: names[index]?.text ?? "", type }));
   const perRowFields = fields.filter((_, index) => terms[index]?.perRow).map(({ name }) => name);
-  return { ...context.build.pure({ op: "record" }, recordOf(fields), terms), perRowFields };
+  const { index, type } = context.build.pure({ op: "record" }, recordOf(fields), terms);
+  return { index, type, perRowFields };
 }
 
 function wantedField(target: Type | undefined, name: string): Type | undefined {

@@ -37,7 +37,7 @@ const MOST_SEARCHES = 50;
 
 /** The state of checking one program. */
 export class Context {
-  readonly build = new Builder();
+  readonly build: Builder;
   readonly findings: Findings | undefined;
   readonly functions: Functions;
   readonly variables = new Map<string, Definition>();
@@ -60,6 +60,7 @@ export class Context {
   constructor(signatures: readonly Signature[], problems: Problem[], findings?: Findings) {
     this.problems = problems;
     this.findings = findings;
+    this.build = new Builder(!findings);
     this.functions = new Functions(signatures);
   }
 

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are programs, with interpolation of their own
 import { expect, test } from "vitest";
 import { signatures } from "../fixtures/programs.js";
 import { analyse } from "./index.js";

@@ -39,9 +39,9 @@ function candidatesAt(place: Probe): offer.Candidate[] {
   const { before, mention, context } = place;
   const last = before.at(-1);
   // After `with retry: 2,` comes another option, or the next item of a list that the call is in.
-  const open =
-    last?.kind === "," && [...place.mentions.values()].find(({ call }) => call?.span.end === before.at(-2)?.end);
-  const options = open && open.call ? offer.options(open.call) : [];
+  const optionsEnd = last?.kind === "," ? before.at(-2)?.end : undefined;
+  const call = [...place.mentions.values()].find(({ call }) => call && call.span.end === optionsEnd)?.call;
+  const options = call ? offer.options(call) : [];
   if (mention) return [...options, ...candidatesFor(mention, place)];
   if (options.length > 0 || last?.kind === "." || last?.kind === "?.") return options;
   if (last?.kind === "@") return offer.keywords(["example", "source", "sink"]);

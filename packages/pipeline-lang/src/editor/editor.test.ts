@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are programs, with interpolation of their own
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile } from "../compile/compile.js";

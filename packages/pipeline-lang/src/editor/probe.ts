@@ -23,7 +23,9 @@ export interface Probe {
  * cursor, or is missing there, does not matter. The declarations above it are not checked again.
  */
 export function probe(program: Program, offset: number): Probe {
-  const from = program.declarationAt(offset)?.span.start ?? 0;
+  // A half-typed word at the start of a line reads as an unknown declaration, but may continue the one above.
+  const from =
+    program.declarations.findLast(({ kind, span }) => kind !== "unknown" && span.start <= offset)?.span.start ?? 0;
   const index = program.indexAt(offset);
   const before = program.tokens.slice(program.indexAt(from), index).map((token) => program.repaired(token));
   const startsLine = before.length === 0 || /[\r\n]/.test(program.source.slice(before.at(-1)?.end, offset));

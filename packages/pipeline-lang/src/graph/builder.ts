@@ -29,6 +29,8 @@ export function limitType(type: Type): Type {
   return type;
 }
 
+const UNKEPT: Step = { kind: "item" };
+
 /** Adds nodes to a graph. It trusts the checker about types. */
 export class Builder {
   readonly graph: Graph = { nodes: [], inputs: [], values: [], outputs: [] };
@@ -37,10 +39,21 @@ export class Builder {
   /** The source of the nodes being built. */
   span: Span = { start: 0, end: 0 };
 
-  private mergedFields = 0;
+  /** How many nodes have been added. */
+  size = 0;
 
-  get size(): number {
-    return this.graph.nodes.length;
+  private mergedFields = 0;
+  private readonly keepsNodes: boolean;
+
+  /** Without `keepsNodes` it only counts them, which is all that checking needs. */
+  constructor(keepsNodes: boolean) {
+    this.keepsNodes = keepsNodes;
+  }
+
+  /** Takes out the nodes that were added since it had this size. */
+  shrink(size: number): void {
+    this.size = size;
+    if (this.keepsNodes) this.graph.nodes.length = size;
   }
 
   /** Whether a limit on the whole program has been passed, after which there is no use in going on. */
@@ -50,12 +63,15 @@ export class Builder {
 
   add(step: Step, type: Type, args: Term[] = []): Term {
     if (this.size >= LIMITS.nodes) throw new LimitError(`The pipeline has more than ${inWords(LIMITS.nodes)} nodes`);
+    limitType(type);
+    if (!this.keepsNodes) return { index: this.size++, type };
     const node = step as Node;
-    node.type = limitType(type);
+    node.type = type;
     node.args = args.map((arg) => arg.index);
     node.span = this.span;
     if (this.within !== undefined) node.within = this.within;
-    return { index: this.graph.nodes.push(node) - 1, type };
+    this.graph.nodes.push(node);
+    return { index: this.size++, type };
   }
 
   /** The type of `left + right`. A few characters of source can copy thousands of fields, so the total is limited. */
@@ -66,7 +82,7 @@ export class Builder {
   }
 
   pure(pure: Pure, type: Type, args: Term[] = []): Term {
-    return this.add({ kind: "pure", ...pure }, type, args);
+    return this.add(this.keepsNodes ? { kind: "pure", ...pure } : UNKEPT, type, args);
   }
 
   literal(value: Value, type: Type): Term {

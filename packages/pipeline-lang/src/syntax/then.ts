@@ -11,6 +11,7 @@ const NEEDS_A_VALUE = new Set("else = . ?. ?? + * / == != < <= > >=".split(" "))
  */
 export function ifsWithThen(tokens: Token[]): Set<Token> {
   const found = new Set<Token>();
+  if (!tokens.some(({ text }) => text === "then")) return found;
   const outside: (Token | undefined)[] = [];
   let waiting: Token | undefined;
   let afterValue = false;

@@ -1,0 +1,65 @@
+// Run by diagnostics.bench.ts in a new process, on built code. It reads a program, and prints milliseconds as JSON.
+import { readFileSync } from "node:fs";
+import { compile } from "@earthcloud/pipeline-lang";
+import { run } from "effection";
+import { serveChannel } from "../dist/index.js";
+
+const source = readFileSync(0, "utf8");
+const text = { kind: "string" };
+const modules = [
+  { name: "Step", description: "", version: "1.0", tags: [], params: [{ name: "text", type: text }], returns: text },
+];
+
+let deliver;
+let onReply;
+const channel = {
+  send: (message) => onReply(JSON.parse(message)),
+  close() {},
+  onMessage(listener) {
+    deliver = listener;
+  },
+  onClose() {},
+  mayRun: false,
+};
+
+function exchange(message) {
+  return new Promise((resolve) => {
+    onReply = resolve;
+    deliver(JSON.stringify({ jsonrpc: "2.0", ...message }));
+  });
+}
+
+async function time(work) {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+async function mean(times, work) {
+  let sum = 0;
+  for (let round = 0; round < times; round++) sum += await work();
+  return sum / times;
+}
+
+let version = 0;
+let diagnostics = 0;
+
+/** Each has a connection of its own, since the server makes a busy client wait. */
+async function open() {
+  const textDocument = { uri: "file:///a.cst", languageId: "cst", version, text: `${source}\n# ${version++}` };
+  const server = run(() => serveChannel(channel, { modules }));
+  await exchange({ id: 1, method: "initialize", params: { capabilities: {} } });
+  const milliseconds = await time(async () => {
+    const { params } = await exchange({ method: "textDocument/didOpen", params: { textDocument } });
+    diagnostics = params.diagnostics.length;
+  });
+  await server.halt();
+  return milliseconds;
+}
+
+const cold = await open();
+const early = await mean(10, open);
+const warm = await mean(10, open);
+const peer = await mean(6, () => time(() => compile(source, modules)));
+console.log(JSON.stringify({ cold, early, warm, peer, diagnostics }));
