@@ -23,7 +23,7 @@ const POLICY = `default-src 'none'; base-uri 'none'; form-action 'none'; style-s
 export function graphPage(svg: string, notice?: string): string {
   const heading = notice
     ? `<p role="alert">${escapeText(notice)}</p>`
-    : "<p>Solid lines carry data, dashed ones a condition, and dotted ones a fallback.</p>";
+    : "<p>Inputs are green, calls blue and outputs purple. Solid lines carry data, dashed ones a condition, and dotted ones a fallback.</p>";
   return `<!doctype html>
 <html lang="en">
 <head><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${POLICY}"><style>${STYLE}</style></head>

@@ -53,6 +53,8 @@ export function superviseServer(secrets: SecretStorage, log: LogOutputChannel): 
       settle(client);
       connected.fire();
       log.warn(yield* link.lost);
+      // Lets the client hear of it too, or it would try to shut down a server that has gone.
+      yield* sleep(0);
     } finally {
       client = undefined;
     }
