@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { EarthCloudError } from "@earthcloud/glyphir";
+import type { CopiedPipelines } from "@earthcloud/pipeline/service";
 import type { Copied } from "@earthcloud/trail";
 import type { Command } from "commander";
 import { run } from "effection";
@@ -12,25 +13,35 @@ import { type ConfigFlags, configOptions, withConfigFlags } from "../config-flag
 
 type Flags = ConfigFlags & { json?: boolean };
 
+/** The trail goes first, since it refuses a target that belongs to another log. */
 async function copy(source: Settings, target: Settings, { json }: Flags): Promise<void> {
   const { copyStore, databaseStore } = await import("@earthcloud/trail");
-  const { to, ...result } = await run(function* () {
+  const { copyPipelines } = await import("@earthcloud/pipeline/service");
+  await run(function* () {
     const { store: from, key } = yield* useTrailFiles(source, false);
     const db = yield* useDatabase(target, true);
-    return { to: db.name, ...(yield* copyStore({ from, to: yield* databaseStore(db), key })) };
+    const trail = yield* copyStore({ from, to: yield* databaseStore(db), key });
+    if (!json) console.log(describeTrail(db.name, trail));
+    const stored = yield* copyPipelines(yield* useDatabase(source, false), db);
+    if (json) console.log(JSON.stringify({ ...trail, ...stored }));
+    else if (stored.pipelines + stored.suspendedRuns > 0) console.log(describePipelines(stored));
   });
-  console.log(json ? JSON.stringify(result) : describe(to, result));
 }
 
-const describe = (to: string, { copied, size, root }: Copied): string =>
-  `Copied ${copied} ${copied === 1 ? "event" : "events"} to ${to}.\nVerified there: size ${size}, root ${root}`;
+const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;
+
+const describeTrail = (to: string, { copied, size, root }: Copied): string =>
+  `Copied ${counted(copied, "event")} to ${to}.\nVerified there: size ${size}, root ${root}`;
+
+const describePipelines = ({ pipelines, names, suspendedRuns }: CopiedPipelines): string =>
+  `Copied ${counted(pipelines, "pipeline")}, ${counted(names, "name")} and ${counted(suspendedRuns, "suspended run")}.`;
 
 /** Adds `copy` and `backup` to the `trail` group. */
 export function addTrailCopyCommands(group: Command): void {
   const command = (name: string, description: string): Command =>
     withConfigFlags(group.command(name)).description(description).option("--json", "print JSON");
 
-  command("copy", "copy a SQLite trail into the PostgreSQL database of EARTHCLOUD_DATABASE_URL")
+  command("copy", "copy a SQLite trail and its pipelines into the PostgreSQL database of EARTHCLOUD_DATABASE_URL")
     .argument("[file]", "the SQLite file; default: the data folder's")
     .action(async (file: string | undefined, flags: Flags) => {
       const settings = await loadSettings(configOptions(flags));
@@ -40,7 +51,7 @@ export function addTrailCopyCommands(group: Command): void {
       await copy({ ...settings, store: resolve(file ?? databaseFile(settings)) }, target, flags);
     });
 
-  command("backup", "write a verified copy of the trail to a new SQLite file, while hosts carry on")
+  command("backup", "write a verified copy of the trail, and the pipelines, to a new SQLite file, while hosts carry on")
     .argument("<file>", "which must not exist yet")
     .action(async (file: string, flags: Flags) => {
       const [settings, store] = [await loadSettings(configOptions(flags)), resolve(file)];
