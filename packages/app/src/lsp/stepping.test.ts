@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the pipeline language interpolates like this
 import { expect, it } from "vitest";
 import { openEditor } from "./fixtures/editor.js";
 
