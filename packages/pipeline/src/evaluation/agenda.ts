@@ -20,8 +20,8 @@ export class Agenda {
     this.top = this.frame(TOP, undefined, 0);
   }
 
-  frame(lambda: number, parent: Frame | undefined, position: number): Frame {
-    return { lambda, parent, position, cells: new Array(this.plan.sizes.get(lambda) ?? 0) };
+  frame(lambda: number, parent: Frame | undefined, position: number, peers = 1): Frame {
+    return { lambda, parent, position, peers, cells: new Array(this.plan.sizes.get(lambda) ?? 0) };
   }
 
   /** The cell that has been able to go on for longest. */

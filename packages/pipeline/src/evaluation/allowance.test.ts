@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { harness, same } from "../engine/fixtures/harness.js";
 import { Allowance } from "./allowance.js";
 
 test("a run may do more the more it is given, up to a ceiling", () => {
@@ -9,4 +10,16 @@ test("a run may do more the more it is given, up to a ceiling", () => {
   fed.earn(text(1_000_000));
   fed.spend(30_000_000);
   expect(() => fed.spend(1)).toThrow("limit of 30,000,000 units");
+});
+
+test("lists within lists that cannot finish are refused at once, unless an arm may spare the inner one", async () => {
+  const { start, calls } = harness({ Same: same });
+  const inputs = { r: Array.from({ length: 6000 }, (_, at) => at) };
+  const certain = await start("in r: List<Int>\nm = map(r, (a) => map(r, (b) => Same(a + b)))\nout m", inputs);
+  expect([certain.error, calls]).toEqual([expect.stringContaining("The run is too large"), []]);
+  const spared = await start(
+    "in r: List<Int>\nm = map(r, (a) => if (a == 0) map(r, (b) => a + b) else [a])\nout m",
+    inputs,
+  );
+  expect(spared.status).toBe("completed");
 });

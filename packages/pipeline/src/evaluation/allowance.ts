@@ -10,7 +10,7 @@ const FOR_EACH_GIVEN = 32;
  * inputs have room while a program that inflates a small one is stopped early.
  */
 export class Allowance implements Budget {
-  private spent = 0;
+  spent = 0;
   private limit = BASE;
   private readonly earning: Budget = {
     spend: (units): void => {

@@ -8,6 +8,8 @@ export interface Frame {
   parent: Frame | undefined;
   /** Which item it is for. */
   position: number;
+  /** How many frames of its lambda the run is sure to need, at least. */
+  peers: number;
   cells: (Cell | undefined)[];
 }
 

@@ -15,6 +15,8 @@ import type { Plan, Step } from "./plan.js";
 
 /** What a call in a lambda costs the budget, beside the size of its arguments and result. */
 const CALL_COST = 10;
+/** Reading the clock costs more than most nodes of a lambda do, so it is read after this much of their work. */
+const UNITS_BETWEEN_LOOKS = 200;
 /** These only compute. Any other module may bring data from outside the run. */
 const BUILT_IN = new Set<object>(libraryModules);
 
@@ -69,10 +71,13 @@ export class Evaluation {
         this.wake = undefined;
       };
     });
+    let lookAt = 0;
     while (!agenda.failure && !this.isComplete && !this.caller.needsScope) {
       const cell = agenda.next();
       if (cell) {
         this.visit(cell);
+        if (cell.frame.parent && !cell.step.call && this.budget.spent < lookAt) continue;
+        lookAt = this.budget.spent + UNITS_BETWEEN_LOOKS;
         if (!agenda.failure && !this.isComplete && pace.isDue()) yield* pace.turn();
       } else if (this.callsUnderWay > 0) yield* callEnded;
       else if (!this.lambdas.passBlockedItems()) return;

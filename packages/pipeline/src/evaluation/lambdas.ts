@@ -1,8 +1,8 @@
-import type { Budget, Node, Value } from "@earthcloud/pipeline-lang";
+import { type Budget, type Node, type Value, valueLimits } from "@earthcloud/pipeline-lang";
 import type { Agenda } from "./agenda.js";
 import { Cell } from "./cell.js";
 import { Items } from "./items.js";
-import type { Plan, Step } from "./plan.js";
+import { type Plan, type Step, TOP } from "./plan.js";
 
 /** Items that wait for an input stay in memory, so past this many the rest of their lists wait for the resume. */
 const MOST_BLOCKED = 10_000;
@@ -23,14 +23,16 @@ export class Lambdas {
   advance(cell: Cell, list: Value[], budget: Budget): void {
     const { agenda, plan } = this;
     const { item, body } = cell.step.node as Node & { kind: "each" };
+    const isRepeated = cell.step.isCertain && cell.step.args[0]?.lambda === TOP;
+    const peers = list.length * (isRepeated ? cell.frame.peers : 1);
     if (!cell.items) {
-      // Paid for at once, so that long lists within long lists are refused before their work is done.
-      budget.spend(list.length);
+      // Long lists within long lists, which no run could finish, are refused before their work is done.
+      budget.spend(peers > valueLimits.work ? peers : list.length);
       cell.items = new Items(list, this.count);
     }
     const { items } = cell;
     for (let position = items.take(); position !== undefined && !cell.failure; position = items.take()) {
-      const frame = agenda.frame(item, cell.frame, position);
+      const frame = agenda.frame(item, cell.frame, position, peers);
       agenda.preset(plan.steps[item] as Step, frame, list[position] as Value);
       const watcher = new Cell(cell.step, frame);
       watcher.list = cell;

@@ -22,6 +22,8 @@ export interface Step {
   name: string | undefined;
   compute: ((args: Value[], budget: Budget) => Value) | undefined;
   call: Call | undefined;
+  /** Whether its lambda evaluates it for every item, whichever arms are taken. */
+  isCertain: boolean;
 }
 
 export interface Plan {
@@ -53,6 +55,17 @@ function callOf(node: Node, index: number, pipeline: Pipeline, modules: Readonly
   return new Call(index, target, stage !== undefined, node.options, node.type);
 }
 
+function markCertain(steps: Step[]): void {
+  for (const { node } of steps) {
+    const body = node.kind === "each" && steps[node.body];
+    if (body && body.lambda === node.item) body.isCertain = true;
+  }
+  for (const { isCertain, kind, args, lambda } of steps.toReversed()) {
+    if (!isCertain) continue;
+    for (const arg of kind === "select" ? args.slice(0, 1) : args) if (arg.lambda === lambda) arg.isCertain = true;
+  }
+}
+
 export function planOf(pipeline: Pipeline, modules: ReadonlyMap<string, Module>): Plan {
   const { graph } = pipeline;
   const names = new Map(graph.values.map(({ node, name }) => [node, name]));
@@ -73,8 +86,10 @@ export function planOf(pipeline: Pipeline, modules: ReadonlyMap<string, Module>)
       name: names.get(index),
       compute: node.kind === "pure" ? evaluator(node, graph) : undefined,
       call: callOf(node, index, pipeline, modules),
+      isCertain: false,
     });
   }
+  markCertain(steps);
   const wanted = [...graph.values.filter(({ lazy }) => !lazy), ...graph.outputs].map(({ node }) => node);
   const roots = [...new Set(wanted)].sort((a, b) => a - b);
   return { pipeline, steps, sizes, roots, hasCallInLambda: steps.some(({ call, lambda }) => call && lambda !== TOP) };

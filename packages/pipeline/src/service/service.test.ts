@@ -13,7 +13,7 @@ afterEach(() => {
   Object.assign(lease, times);
 });
 
-function* valueOf(host, ref = "p") {
+function* answerOf(host, ref = "p") {
   return (yield* host.execute({ ref, inputs: { n: 0 } })).outputs.m;
 }
 
@@ -28,7 +28,7 @@ onEachDatabase((open) => {
     pipelineOperations.compile.output.parse(made);
     const [host, hash] = [yield* open(), made.structuralHash];
     for (const ref of ["p", hash, `sha256:${hash}`, `sha256${hash.toUpperCase()}`])
-      expect(yield* valueOf(host, ref)).toBe(1);
+      expect(yield* answerOf(host, ref)).toBe(1);
     const detail = pipelineOperations.pipeline.output.parse(yield* host.pipeline({ ref: "p" }));
     expect(detail).toMatchObject({ source, aliases: ["p"], inputSchema: { n: "CInt" }, modules: [{ name: "Same" }] });
     for (const ref of [" ", "x".repeat(257), "a\u0000", undefined]) {
@@ -39,20 +39,22 @@ onEachDatabase((open) => {
   story("another host sees a reload and a rollback at once, and a failed reload changes nothing", function* () {
     const [a, b] = [yield* open(), yield* open()];
     expect(yield* a.reload({ name: "p", source: adding(1) })).toMatchObject({ previousHash: null, version: 1 });
-    expect(yield* valueOf(b)).toBe(1);
+    expect(yield* answerOf(b)).toBe(1);
     expect(yield* a.reload({ name: "p", source: `# same\n${adding(1)}` })).toMatchObject({
       changed: false,
       version: 1,
     });
     yield* a.reload({ name: "p", source: adding(2) });
-    expect(yield* valueOf(b)).toBe(2);
+    expect(yield* answerOf(b)).toBe(2);
     const before = yield* b.pipelines({});
-    expect((yield* refusal(a.reload({ name: "p", source: adding(3, "Gone") }))).code).toBe("CompilationError");
+    expect((yield* refusal(a.reload({ name: "p", source: adding(3, "Gone") }))).message).toBe(
+      "Line 2: Unknown module 'Gone'",
+    );
     expect((yield* refusal(a.reload({ name: "q", source: adding(3), canary: {} }))).code).toBe("CanaryConflict");
     expect((yield* refusal(a.reload({ name: "p" }))).code).toBe("NoSource");
     expect(yield* b.pipelines({})).toEqual(before);
     expect(yield* a.rollback({ name: "p" })).toMatchObject({ previousVersion: 2, activeVersion: 1 });
-    expect(yield* valueOf(b)).toBe(1);
+    expect(yield* answerOf(b)).toBe(1);
     expect((yield* b.versions({ name: "p" })).versions.map(({ active }) => active)).toEqual([true, false]);
     expect((yield* refusal(a.rollback({ name: "p" }))).code).toBe("NotFound");
     expect((yield* refusal(a.rollback({ name: "p", version: "x" }))).code).toBe("InvalidVersion");
@@ -63,15 +65,15 @@ onEachDatabase((open) => {
     yield* a.reload({ name: "p", source: adding(1) });
     const canary = { initialWeight: 0, promotionSteps: [1, 1] };
     yield* a.reload({ name: "p", source: adding(2), canary });
-    expect(yield* all([a, b, a, b].map((host) => valueOf(host)))).toEqual([1, 1, 1, 1]);
+    expect(yield* all([a, b, a, b].map((host) => answerOf(host)))).toEqual([1, 1, 1, 1]);
     expect((yield* refusal(b.reload({ name: "p", source: adding(3), canary }))).code).toBe("CanaryConflict");
     expect(yield* a.promoteCanary({ name: "p" })).toMatchObject({
       currentStep: 1,
       currentWeight: 1,
       status: "observing",
     });
-    expect(yield* valueOf(b)).toBe(2);
-    expect(yield* valueOf(b, (yield* b.pipeline({ ref: "p" })).structuralHash)).toBe(1);
+    expect(yield* answerOf(b)).toBe(2);
+    expect(yield* answerOf(b, (yield* b.pipeline({ ref: "p" })).structuralHash)).toBe(1);
     yield* b.promoteCanary({ name: "p" });
     const { status, metrics } = yield* a.canary({ name: "p" });
     expect([status, metrics.oldVersion.successes, metrics.newVersion.requests]).toEqual(["complete", 4, 1]);
@@ -85,13 +87,13 @@ onEachDatabase((open) => {
     yield* host.reload({ name: "p", source: adding(1) });
     yield* host.reload({ name: "p", source: adding(2, "Fail"), canary });
     yield* refusal(host.execute({ ref: "p", inputs: { n: "bad for both" } }));
-    expect([yield* valueOf(host), yield* valueOf(host), yield* valueOf(host)]).toEqual([undefined, undefined, 1]);
+    expect([yield* answerOf(host), yield* answerOf(host), yield* answerOf(host)]).toEqual([undefined, undefined, 1]);
     expect(yield* host.canary({ name: "p" })).toMatchObject({
       status: "rolled_back",
       metrics: { newVersion: { failures: 2 } },
     });
     yield* host.reload({ name: "p", source: adding(3), canary: { ...canary, autoPromote: true } });
-    yield* all([valueOf(host), valueOf(host)]);
+    yield* all([answerOf(host), answerOf(host)]);
     expect((yield* host.versions({ name: "p" })).activeVersion).toBe(3);
   });
 
@@ -140,16 +142,16 @@ onEachDatabase((open) => {
     yield* host.setAlias({ name: "q", structuralHash });
     expect((yield* refusal(host.deletePipeline({ ref: "p" }))).message).toMatch(/: q$/);
     yield* host.setAlias({ name: "q", structuralHash: first });
-    expect(yield* valueOf(host)).toBe(2);
+    expect(yield* answerOf(host)).toBe(2);
     yield* host.deletePipeline({ ref: "p" });
-    expect((yield* refusal(valueOf(host))).code).toBe("NotFound");
+    expect((yield* refusal(answerOf(host))).code).toBe("NotFound");
     expect((yield* host.versions({ name: "q" })).versions).toMatchObject([{ version: 2, structuralHash: first }]);
   });
 
   story("a pipeline whose module is gone is explained, listed and deleted", function* () {
     yield* (yield* open()).compile({ source: adding(1), name: "p" });
     const host = yield* open({});
-    expect((yield* refusal(valueOf(host))).message).toMatch(/no longer compiles.*Same/);
+    expect((yield* refusal(answerOf(host))).message).toMatch(/no longer compiles.*Same/);
     expect((yield* host.pipelines({})).pipelines).toMatchObject([{ aliases: ["p"], moduleCount: 1 }]);
     expect(yield* host.pipeline({ ref: "p" })).toMatchObject({ source: adding(1), unavailable: expect.any(String) });
     expect(yield* host.deletePipeline({ ref: "p" })).toEqual({ deleted: true });
@@ -172,7 +174,7 @@ onEachDatabase((open) => {
     expect((yield* host.reload({ name: "p" })).version).toBe(2);
     yield* host.rollback({ name: "p" });
     expect(yield* (yield* open()).load([file("p")])).toEqual({ loaded: 0, skipped: 1 });
-    expect(yield* valueOf(host)).toBe(1);
+    expect(yield* answerOf(host)).toBe(1);
   });
 
   story("the store keeps within its limits", function* () {

@@ -17,11 +17,14 @@ export function invalidRequest({ issues }: z.ZodError): PipelineError {
   return new PipelineError("InvalidRequest", faults.join("; "));
 }
 
+/** To the compiler a module is a function. A module's name begins with a capital. */
+const NO_MODULE = /^Undefined function: ((?:\w+\.)*[A-Z]\w*)$/;
+
 /** The errors among them, as `Line 4: Unknown module 'Foo'`. */
 export function messagesOf(diagnostics: Diagnostic[]): string[] {
   return diagnostics
     .filter(({ severity }) => severity === "error")
-    .map(({ line, message }) => `Line ${line}: ${message}`);
+    .map(({ line, message }) => `Line ${line}: ${message.replace(NO_MODULE, "Unknown module '$1'")}`);
 }
 
 /** The first few errors on one line. */
