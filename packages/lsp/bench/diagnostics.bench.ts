@@ -1,5 +1,5 @@
 // Process CPU time from `didOpen` to `publishDiagnostics` for 1,000 lines, framing and JSON included. The peer is
-// `compile` alone. Each figure is the median of three new processes.
+// `compile` alone. Each program gets a new process.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 
@@ -16,16 +16,16 @@ const SHAPES: Record<string, (n: number) => string> = {
   "a syntax error on every line": (n) => `v${n + 1} = Step(v${n}`,
 };
 
+const shown = ({ all, main }: { all: number; main: number | null }): string =>
+  `${all.toFixed(0)} ms${main === null ? "" : ` (main thread ${main.toFixed(0)})`}`;
+
 const script = join(import.meta.dirname, "time-diagnostics.js");
 for (const [shape, line] of Object.entries(SHAPES)) {
   const input = ["in v0: String", ...Array.from({ length: 998 }, (_, n) => line(n)), "out v998"].join("\n");
-  const runs = [1, 2, 3].map(
-    (): Record<string, number> => JSON.parse(execFileSync(process.execPath, [script], { input, encoding: "utf8" })),
+  const { cold, early, warm, peer, diagnostics } = JSON.parse(
+    execFileSync(process.execPath, [script], { input, encoding: "utf8" }),
   );
-  const median = (key: string): number => runs.map((each) => each[key] ?? 0).sort((a, b) => a - b)[1] ?? 0;
-  const [cold, early, warm] = ["cold", "early", "warm"].map((key) => median(key).toFixed(1));
-  const ratio = (median("warm") / median("peer")).toFixed(1);
   console.log(
-    `${shape} (${median("diagnostics")} diagnostics): first ${cold} ms, next ten ${early} ms, warm ${warm} ms; ${ratio} times the peer`,
+    `${shape} (${diagnostics} diagnostics): first ${shown(cold)}, next ten ${shown(early)}, then ${shown(warm)}; ${(warm.all / peer.all).toFixed(1)} times the peer`,
   );
 }

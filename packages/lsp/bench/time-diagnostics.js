@@ -1,5 +1,5 @@
 // Run by diagnostics.bench.ts in a new process, on built code. It reads a program, and prints milliseconds as JSON.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { compile } from "@earthcloud/pipeline-lang";
 import { run } from "effection";
 import { serveChannel } from "../dist/index.js";
@@ -29,17 +29,25 @@ function exchange(message) {
   });
 }
 
+/** Linux tells the time of this thread alone, without those in which V8 compiles and collects. */
+const THREAD = "/proc/thread-self/schedstat";
+const threadTime = () => (existsSync(THREAD) ? Number.parseInt(readFileSync(THREAD, "utf8"), 10) / 1e6 : Number.NaN);
+
 async function time(work) {
-  const before = process.cpuUsage();
+  const [thread, before] = [threadTime(), process.cpuUsage()];
   await work();
   const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  return { all: (user + system) / 1000, main: threadTime() - thread };
 }
 
 async function mean(times, work) {
-  let sum = 0;
-  for (let round = 0; round < times; round++) sum += await work();
-  return sum / times;
+  const sum = { all: 0, main: 0 };
+  for (let round = 0; round < times; round++) {
+    const { all, main } = await work();
+    sum.all += all / times;
+    sum.main += main / times;
+  }
+  return sum;
 }
 
 let version = 0;

@@ -76,6 +76,6 @@ test("any question at any place in any text has an answer within the text", () =
       }
       expect(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= source.length))).toEqual([]);
     }),
-    { seed: 8, numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: 8, numRuns: 200 },
   );
 });

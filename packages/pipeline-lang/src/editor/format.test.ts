@@ -75,7 +75,7 @@ test("formatting is idempotent, and keeps comments, diagnostics and the structur
       expect(comments(once)).toEqual(comments(source));
       expect(meaning(once)).toEqual(meaning(source));
     }),
-    { seed: 8, numRuns: Number(process.env.RUNS ?? 400) },
+    { seed: 8, numRuns: 400 },
   );
   expect(formatted).toBeGreaterThan(130);
 });
