@@ -1,7 +1,9 @@
+import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { journal, workflow } from "@earthcloud/config";
 import { expect, it, onTestFinished } from "vitest";
+import { WebSocket } from "ws";
 import { startGate } from "../fixtures/gate.js";
 import { freshPath } from "../fixtures/home.js";
 import { caller } from "../fixtures/server.js";
@@ -12,7 +14,8 @@ async function serving(hostOptions, options = {}) {
   onTestFinished(host.close);
   const lines: any[] = [];
   const logTo = { write: (line) => lines.push(JSON.parse(line)) };
-  return { lines, call: caller((await host.serve({ port: 0, keys: false, logTo, ...options })).url) };
+  const { url } = await host.serve({ port: 0, keys: false, logTo, ...options });
+  return { lines, url, call: caller(url) };
 }
 
 function folder() {
@@ -40,6 +43,19 @@ it("reads the loader's variables under both prefixes, and logs counts and record
   expect((await call("/metrics")).scheduler.enabled).toBe(true);
   const names = (await call("/modules")).modules.map(({ name }) => name).join();
   expect([names.includes("Uppercase"), names.includes("FlakyService")]).toEqual([true, false]);
+});
+
+it("offers the host's modules to an editor on /lsp", async () => {
+  const socket = new WebSocket(`${(await serving({})).url.replace("http", "ws")}/lsp`);
+  onTestFinished(() => socket.terminate());
+  await once(socket, "open");
+  const ask = async (id, method, params) => {
+    socket.send(JSON.stringify({ jsonrpc: "2.0", id, method, params }));
+    return JSON.parse(String(await once(socket, "message").then(([text]) => text))).result;
+  };
+  await ask(1, "initialize", { capabilities: {} });
+  const place = { textDocument: { uri: "file:///new.cst" }, position: { line: 0, character: 0 } };
+  expect((await ask(2, "textDocument/completion", place)).items.map(({ label }) => label)).toContain("Parse");
 });
 
 it.each([
