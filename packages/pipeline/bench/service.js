@@ -4,6 +4,9 @@ import { createEngine } from "@earthcloud/pipeline";
 import { usePipelineService } from "@earthcloud/pipeline/service";
 import { all, main } from "effection";
 
+/** @import { Operation } from "effection" */
+
+/** @param {Operation<unknown>} operation */
 function* processorMs(operation) {
   const before = process.cpuUsage();
   yield* operation;
@@ -11,7 +14,11 @@ function* processorMs(operation) {
   return (user + system) / 1000;
 }
 
-/** Microseconds for each call, when `width` callers each make one after another. */
+/**
+ * Microseconds for each call, when `width` callers each make one after another.
+ * @param {() => Operation<unknown>} call
+ * @param {number} width
+ */
 function* each(call, width, count = 10_000) {
   function* caller() {
     for (let made = 0; made < count / width; made++) yield* call();
@@ -26,6 +33,7 @@ await main(function* () {
   const service = yield* usePipelineService({ engine, database: yield* useSqlite(":memory:") });
   const source = "in text: String\na = Trim(text)\nb = Uppercase(a)\nc = WordCount(b)\nout c";
   const [{ pipeline }, inputs] = [engine.compile(source), { text: " a b " }];
+  if (!pipeline) throw new Error("The pipeline does not compile");
   yield* service.compile({ source, name: "p" });
   const bare = yield* each(() => engine.run(pipeline, inputs), 50);
   console.log(`engine.run: ${bare.toFixed(1)} µs`);
