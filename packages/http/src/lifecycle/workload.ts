@@ -94,7 +94,7 @@ export class Workload {
 
   async #drain(): Promise<void> {
     this.state = "draining";
-    this.log.info({ running: this.#requests.size, streams: this.#streams.size }, "draining");
+    this.log.info({ running: this.#requests.size, streams: this.counts.streams }, "draining");
     for (const ticket of [...this.#streams, ...this.#guests]) ticket.stop();
     await this.#idle(this.settings.drainSeconds * 1000);
     if (this.#requests.size > 0) this.log.warn({ cancelled: this.#requests.size }, "Work outlasted the drain.");

@@ -20,7 +20,8 @@ export function languageServerRoute(serve: NonNullable<HttpOptions["languageServ
       serve({
         mayRun: keys === false || (role !== undefined && mayUse(role, "POST")),
         send: (text) => (isSwamped(socket) ? socket.terminate() : socket.send(text)),
-        close: () => socket.close(1000),
+        // A server that is being halted closes its channel too, and the code for a drain must come first.
+        close: () => void setImmediate(() => socket.close(1000)),
         onMessage: (listener) => socket.on("message", (data) => listener(String(data))).resume(),
         onClose: (listener) => void socket.once("close", () => listener()),
       }),
