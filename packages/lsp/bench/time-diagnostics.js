@@ -1,17 +1,27 @@
 // Run by diagnostics.bench.ts in a new process, on built code. It reads a program, and prints milliseconds as JSON.
 import { existsSync, readFileSync } from "node:fs";
+import { serveChannel } from "@earthcloud/lsp";
 import { compile } from "@earthcloud/pipeline-lang";
 import { run } from "effection";
-import { serveChannel } from "../dist/index.js";
+
+/** @import { Channel, PipelinePort } from "@earthcloud/lsp" */
+/** @import { Signature, Type } from "@earthcloud/pipeline-lang" */
+/** @typedef {{ all: number, main: number }} Time */
+/** @typedef {{ params: { diagnostics: unknown[] } }} Reply */
 
 const source = readFileSync(0, "utf8");
+/** @type {Type} */
 const text = { kind: "string" };
+/** @type {Signature[]} */
 const modules = [
   { name: "Step", description: "", version: "1.0", tags: [], params: [{ name: "text", type: text }], returns: text },
 ];
 
+/** @type {(text: string) => void} */
 let deliver;
+/** @type {(reply: Reply) => void} */
 let onReply;
+/** @type {Channel} */
 const channel = {
   send: (message) => onReply(JSON.parse(message)),
   close() {},
@@ -22,6 +32,7 @@ const channel = {
   mayRun: false,
 };
 
+/** @type {(message: object) => Promise<Reply>} */
 function exchange(message) {
   return new Promise((resolve) => {
     onReply = resolve;
@@ -33,6 +44,7 @@ function exchange(message) {
 const THREAD = "/proc/thread-self/schedstat";
 const threadTime = () => (existsSync(THREAD) ? Number.parseInt(readFileSync(THREAD, "utf8"), 10) / 1e6 : Number.NaN);
 
+/** @type {(work: () => unknown) => Promise<Time>} */
 async function time(work) {
   const [thread, before] = [threadTime(), process.cpuUsage()];
   await work();
@@ -40,6 +52,7 @@ async function time(work) {
   return { all: (user + system) / 1000, main: threadTime() - thread };
 }
 
+/** @type {(times: number, work: () => Promise<Time>) => Promise<Time>} */
 async function mean(times, work) {
   const sum = { all: 0, main: 0 };
   for (let round = 0; round < times; round++) {
@@ -56,7 +69,9 @@ let diagnostics = 0;
 /** Each has a connection of its own, since the server makes a busy client wait. */
 async function open() {
   const textDocument = { uri: "file:///a.cst", languageId: "cst", version, text: `${source}\n# ${version++}` };
-  const server = run(() => serveChannel(channel, { modules }));
+  // Editing asks the port for nothing but its modules.
+  const port = /** @type {PipelinePort} */ (/** @type {unknown} */ ({ modules }));
+  const server = run(() => serveChannel(channel, port));
   await exchange({ id: 1, method: "initialize", params: { capabilities: {} } });
   const milliseconds = await time(async () => {
     const { params } = await exchange({ method: "textDocument/didOpen", params: { textDocument } });
