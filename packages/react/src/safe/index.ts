@@ -1,0 +1,2 @@
+export { SafeHtml } from "./html.js";
+export { safeUrl } from "./url.js";
