@@ -1,0 +1,66 @@
+import { MEASURES } from "./measures.js";
+import type { GlyphTheme } from "./theme.js";
+
+/**
+ * The dark theme. Every text colour has a contrast of 4.5:1 on its background and its surfaces.
+ *
+ * @example
+ * const brand = { name: "brand", variables: { ...darkTheme.variables, "--glyph-radius-md": "0" } };
+ */
+export const darkTheme: GlyphTheme = {
+  name: "dark",
+  variables: {
+    ...MEASURES,
+    "--glyph-bg": "#0a0e1a",
+    "--glyph-text": "#d4dae3",
+    "--glyph-text-muted": "#97a3b8",
+    "--glyph-heading": "#f1f4f9",
+    "--glyph-link": "#3ddfbd",
+    "--glyph-link-hover": "#8af0da",
+    "--glyph-border": "#1a2035",
+    "--glyph-border-strong": "#5c6a88",
+    "--glyph-surface": "#0f1526",
+    "--glyph-surface-raised": "#161e33",
+    "--glyph-accent": "#00d4aa",
+    "--glyph-accent-hover": "#4ce6c7",
+    "--glyph-accent-subtle": "#0b2a2e",
+    "--glyph-accent-muted": "#0f5a50",
+    "--glyph-text-on-accent": "#03140f",
+    "--glyph-color-success": "#56d88a",
+    "--glyph-color-warning": "#f5bd4f",
+    "--glyph-color-error": "#ff8a8a",
+    "--glyph-color-info": "#7ab4ff",
+    "--glyph-palette-color-1": "#2fdcb8",
+    "--glyph-palette-color-2": "#7ab4ff",
+    "--glyph-palette-color-3": "#f7b05b",
+    "--glyph-palette-color-4": "#bf9fff",
+    "--glyph-palette-color-5": "#ff8fb8",
+    "--glyph-palette-color-6": "#5fd3f0",
+    "--glyph-palette-color-7": "#b1dc63",
+    "--glyph-palette-color-8": "#ff9580",
+    "--glyph-palette-color-9": "#ead467",
+    "--glyph-palette-color-10": "#aab6cf",
+    "--glyph-code-bg": "#0f1526",
+    "--glyph-code-text": "#d4dae3",
+    "--glyph-code-token-keyword": "#bf9fff",
+    "--glyph-code-token-string": "#6fe3c1",
+    "--glyph-code-token-comment": "#8b98b0",
+    "--glyph-code-token-number": "#f7b05b",
+    "--glyph-code-token-function": "#7ab4ff",
+    "--glyph-code-token-type": "#5fd3f0",
+    "--glyph-code-token-builtin": "#ead467",
+    "--glyph-code-token-attr": "#9cc7ff",
+    "--glyph-code-token-literal": "#ff8fb8",
+    "--glyph-code-token-operator": "#aab6cf",
+    "--glyph-code-token-variable": "#ff9580",
+    "--glyph-code-token-regexp": "#b1dc63",
+    "--glyph-code-token-meta": "#97a3b8",
+    "--glyph-shadow-sm": "0 1px 2px rgb(0 0 0 / 0.4)",
+    "--glyph-shadow-md": "0 1px 3px rgb(0 0 0 / 0.4), 0 6px 16px rgb(0 0 0 / 0.4)",
+    "--glyph-shadow-lg": "0 2px 6px rgb(0 0 0 / 0.4), 0 18px 44px rgb(0 0 0 / 0.6)",
+    "--glyph-focus-ring": "0 0 0 2px #0a0e1a, 0 0 0 4px #00d4aa",
+    "--glyph-tooltip-bg": "#e8ecf3",
+    "--glyph-tooltip-text": "#0e1324",
+    "--glyph-rating-star-fill": "#f5bd4f",
+  },
+};
