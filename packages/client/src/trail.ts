@@ -21,8 +21,8 @@ export interface TrailClient {
   events(search?: Search, options?: CallOptions): Promise<{ events: TrailEvent[]; next_cursor: string | null }>;
   /** Events from now, or from `after`, each once and in order, across broken connections. Leave the loop to stop. */
   follow(filter?: EventFilter, options?: FollowOptions): AsyncGenerator<TrailEvent, void>;
-  /** An event with what was said, by its id. */
-  event: Method<string, TrailRecord>;
+  /** An event with what was said, by its id. With `salt`, also what it takes to check that against the event. */
+  event(id: string, options?: CallOptions & { salt?: boolean }): Promise<TrailRecord & { salt?: string }>;
   block: Method<string, { glyphir_block: GlyphBlock; trail_event: TrailEvent }>;
   append: Method<{ event: Partial<TrailEvent> & { trail_id: string }; payload?: Payload }, { trail_event: TrailEvent }>;
   export: Method<{ trail_id: string; payloads?: boolean }, TrailExport>;
@@ -48,7 +48,7 @@ export function trailClient(connection: Connection): TrailClient {
     trails: (search, options) => get("/v1/trails", search, options),
     events: (search, options) => get("/v1/events", search, options),
     follow: (filter = {}, options = {}) => follow(connection, filter, options),
-    event: async (id, options) => get(`/v1/events/${segment(id)}`, {}, options),
+    event: async (id, options) => get(`/v1/events/${segment(id)}`, { salt: options?.salt }, options),
     block: async (id, options) => get(`/v1/blocks/${segment(id)}`, {}, options),
     async append({ event, payload }, options) {
       const body = { trail_event: { ...event, event_id: event.event_id ?? newId("evt") }, payload };

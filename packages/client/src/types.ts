@@ -41,6 +41,8 @@ export interface EventFilter {
 }
 
 export interface Search extends EventFilter {
+  /** Only events with a lower index. */
+  before?: number;
   order?: "asc" | "desc";
   limit?: number;
   cursor?: string;

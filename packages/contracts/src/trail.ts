@@ -88,8 +88,9 @@ export const Trail = agent("trail", {
       request_id: Name.optional(),
       glyphir_id: Name.optional(),
       request: GlyphRequest.optional(),
+      salt: z.boolean().optional().describe("Also give the payload's salt, to check it against `payload_hash`."),
     }),
-    output: z.object({ record: TrailRecord.nullable() }),
+    output: z.object({ record: TrailRecord.nullable(), salt: z.string().optional() }),
   }),
   /** A page of trails or of events; the other list is absent. */
   list: operation({
@@ -106,6 +107,7 @@ export const Trail = agent("trail", {
       since: timestamp.optional().describe("The earliest time, included."),
       until: timestamp.optional().describe("The latest time, excluded."),
       after: z.int().min(-1).optional().describe("Only events with a greater index."),
+      before: Count.optional().describe("Only events with a lower index."),
       order: z.enum(["asc", "desc"]).optional(),
       limit: z.int().min(1).max(1000).optional(),
       cursor: z.string().max(1024).optional().describe("The next_cursor of an earlier page."),

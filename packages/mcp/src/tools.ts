@@ -80,7 +80,7 @@ export const tools: Record<string, Tool> = {
   }),
   trail_find: tool({
     description: "Looks up one recorded turn, with what was said, by exactly one of its ids.",
-    input: Trail.operations.find.input.omit({ request: true }),
+    input: Trail.operations.find.input.omit({ request: true, salt: true }),
     readOnly: true,
     run: (ids): Operation<{ record: TrailRecord | null }> => invoke(Trail.find(ids)),
   }),

@@ -9,10 +9,12 @@ import { type Call, type Frame, type Route, route } from "./route.js";
 const { list } = Trail.operations;
 const Search = list.input.omit({ of: true });
 
-export function* recordOf(event_id: string): Operation<TrailRecord> {
-  const { record } = yield* invoke(Trail.find({ event_id }));
+const SaltedRecord = TrailRecord.extend({ salt: z.string().optional() });
+
+export function* recordOf(event_id: string, salted = false): Operation<z.infer<typeof SaltedRecord>> {
+  const { record, salt } = yield* invoke(Trail.find({ event_id, ...(salted && { salt: true }) }));
   if (!record) throw new EarthCloudError("not_found", `There is no event "${event_id}".`);
-  return record;
+  return salt === undefined ? record : { ...record, salt };
 }
 
 function lastEventId({ headers }: Call): number | undefined {
@@ -39,7 +41,7 @@ export function eventRoutes(): Route[] {
       path: "/v1/events/stream",
       summary: "Follow the events from now, or from Last-Event-ID or `after`",
       stream: "text/event-stream",
-      input: Search.omit({ order: true, limit: true, cursor: true }),
+      input: Search.omit({ order: true, limit: true, cursor: true, before: true }),
       output: TrailEvent,
       *run({ after, ...filter }, call): Operation<Subscription<Frame, unknown>> {
         // A browser reconnects to the same address, so the header is the newer of the two.
@@ -61,9 +63,12 @@ export function eventRoutes(): Route[] {
       method: "GET",
       path: "/v1/events/{id}",
       summary: "Fetch an event with its payload",
-      input: z.object({ id: Name }),
-      output: TrailRecord,
-      run: ({ id }) => recordOf(id),
+      input: z.object({
+        id: Name,
+        salt: z.enum(["true", "false"]).optional().describe("true adds the payload's salt."),
+      }),
+      output: SaltedRecord,
+      run: ({ id, salt }) => recordOf(id, salt === "true"),
     }),
   ];
 }

@@ -13,5 +13,6 @@ export function* find(snapshot: Snapshot, input: Input<"find">): Operation<Outpu
   const record = yield* readRecord(snapshot, row);
   const refusal = input.request && refuseRequest(record, id, input.request);
   if (refusal) throw refusal;
-  return { record };
+  if (!input.salt || record.payload === undefined) return { record };
+  return { record, salt: (yield* snapshot.payload(row.index))?.salt };
 }

@@ -10,7 +10,7 @@ const DEFAULT_LIMIT = 100;
 /** A trail is listed at the place of its first event, and filters apply to that event. */
 export function* list(snapshot: Snapshot, input: Input<"list">): Operation<Output<"list">> {
   const { of, trail_id, session_id, world, room, intent, card_id, type, lang, since, until, after = -1 } = input;
-  const { order = "asc", limit = DEFAULT_LIMIT, cursor } = input;
+  const { order = "asc", limit = DEFAULT_LIMIT, cursor, before } = input;
   if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) {
     throw new EarthCloudError("invalid_request", "'cursor' must be the 'next_cursor' of an earlier page.");
   }
@@ -20,7 +20,7 @@ export function* list(snapshot: Snapshot, input: Input<"list">): Operation<Outpu
     since: since === undefined ? undefined : Date.parse(since),
     until: until === undefined ? undefined : Date.parse(until),
     after: order === "asc" ? Math.max(after, Number(cursor ?? -1)) : after,
-    before: order === "asc" || cursor === undefined ? undefined : Number(cursor),
+    before: order === "asc" || cursor === undefined ? before : Math.min(Number(cursor), before ?? Infinity),
     order,
     limit: of === "trails" && trail_id !== undefined ? 1 : limit + 1,
   });

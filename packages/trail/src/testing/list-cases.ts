@@ -34,6 +34,9 @@ export const listCases: Record<string, ComplianceCase> = {
     ],
     [
       [{ world: "w" }, [0, 2, 4]],
+      [{ world: "w", before: 4 }, [0, 2]],
+      [{ after: 0, before: 4 }, [1, 2, 3]],
+      [{ before: 0 }, []],
       [{ room: "r" }, [0, 1, 4]],
       [{ room: "r%" }, [2]],
       [{ intent: "greet", type: "turn" }, [0, 4]],

@@ -2,7 +2,14 @@ import assert from "node:assert/strict";
 import { all, type Operation, until } from "effection";
 import type { Input, Output } from "../log/calls.js";
 import type { TrailHandlers } from "../log/use-trail.js";
-import { type Checkpoint, eventHash, openCheckpoint, verifyConsistency, verifyInclusion } from "../verify/index.js";
+import {
+  type Checkpoint,
+  eventHash,
+  openCheckpoint,
+  payloadHash,
+  verifyConsistency,
+  verifyInclusion,
+} from "../verify/index.js";
 import { assertFails, type ComplianceCase, openTrail, said, testKey } from "./harness.js";
 
 export function* pages(trail: TrailHandlers, query: Input<"list">): Operation<unknown[][]> {
@@ -26,6 +33,16 @@ export const readCases: Record<string, ComplianceCase> = {
     }
     assert.deepEqual(yield* trail.find({ event_id: "absent" }), { record: null });
     for (const query of [{}, { event_id, glyphir_id }]) yield* assertFails(trail.find(query), /exactly one/);
+  },
+
+  *"find gives the salt when asked, until the payload is erased"(connect) {
+    const trail = yield* openTrail(connect);
+    const { event_id, payload_hash } = (yield* trail.append(said("r", "hello"))).trail_event;
+    assert.equal((yield* trail.find({ event_id })).salt, undefined);
+    const { record, salt = "" } = yield* trail.find({ event_id, salt: true });
+    assert.equal(yield* until(payloadHash(salt, record?.payload)), payload_hash);
+    yield* trail.erase({ event_id });
+    assert.equal((yield* trail.find({ event_id, salt: true })).salt, undefined);
   },
 
   *"lists are filtered and paged in both directions"(connect) {

@@ -18,6 +18,10 @@ export async function manifestText(file: Described, tree: { size: number; root: 
   return `${EXPORT_FORMAT} ${EXPORT_VERSION}\nevents ${events.length}\n${toBase64(await sha256(utf8(facts)))}\n`;
 }
 
+/**
+ * What an event's `payload_hash` must be, if this is its payload.
+ * @example (await payloadHash(record.salt, record.payload)) === record.trail_event.payload_hash
+ */
 export async function payloadHash(salt: string, payload: unknown): Promise<string> {
   return toBase64(await sha256(utf8(`${salt}\n${canonicalize(payload)}`)));
 }
