@@ -1,4 +1,5 @@
 export type { GlyphIR as GlyphBlock } from "@earthcloud/glyphir";
+export * from "./components/index.js";
 export type * from "./document/interaction.js";
 export type * from "./document/ir.js";
 export type * from "./registry/definition.js";

@@ -1,0 +1,98 @@
+import type { RealizationResult } from "@earthcloud/glyphir";
+import type { ReactElement, ReactNode } from "react";
+import { type Locale, type Localized, languageName, percent } from "../look/formats.js";
+import { Said, Tag } from "../look/parts.js";
+import { bareList, box, colors, columns, mono, root, row, small } from "../look/styles.js";
+import { Warnings } from "../look/warnings.js";
+import { Method } from "./method.js";
+
+const WORDS = {
+  en: { none: "No translation was asked for.", unavailable: "unavailable", confidence: "Confidence" },
+  zh: { none: "没有请求翻译。", unavailable: "暂不可用", confidence: "置信度" },
+};
+
+interface LanguageProps {
+  lang: string;
+  locale: Locale;
+  tag: ReactNode;
+  absent?: boolean;
+  children: ReactNode;
+}
+
+function Language({ lang, locale, tag, absent, children }: LanguageProps): ReactElement {
+  const name = languageName(lang, locale);
+  const frame = absent ? { ...box, border: `1px dashed ${colors.line}` } : { ...box, background: colors.wash };
+  return (
+    <li data-lang={lang} style={{ ...frame, display: "flex", flexDirection: "column", gap: "0.5rem" }}>
+      <div style={{ ...row, justifyContent: "space-between" }}>
+        <span>
+          <strong suppressHydrationWarning style={{ fontSize: "0.875rem", fontWeight: 600 }}>
+            {name}
+          </strong>{" "}
+          {name !== lang && <span style={{ ...small, ...mono, fontSize: "0.75rem" }}>{lang}</span>}
+        </span>
+        {tag}
+      </div>
+      {children}
+    </li>
+  );
+}
+
+/** A reason from the server, which puts commands between backticks. */
+function withCode(reason: string): ReactNode[] {
+  return reason.split(/`([^`]+)`/).map((part, n) =>
+    n % 2 === 0 ? (
+      part
+    ) : (
+      // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one string never move
+      <code key={n} style={{ ...mono, fontSize: "0.75rem" }}>
+        {part}
+      </code>
+    ),
+  );
+}
+
+export interface TranslationsProps extends Localized {
+  result: RealizationResult | undefined;
+}
+
+/**
+ * Realizations side by side, each with its language, method, source, confidence and warnings; then the languages that
+ * could not be served, with the reason.
+ * @example <Translations result={answer.realization_result} />
+ */
+export function Translations({ result, locale = "en" }: TranslationsProps): ReactElement {
+  const words = WORDS[locale];
+  const { realizations = [], unavailable = [] } = result ?? {};
+  if (realizations.length + unavailable.length === 0) return <p style={{ ...root, ...small }}>{words.none}</p>;
+  return (
+    <ul data-glyph-part="translations" style={{ ...root, ...bareList, ...columns(16) }}>
+      {realizations.map(({ realization_id, lang, text, method, source, confidence, warnings }) => (
+        <Language
+          key={`${realization_id} ${lang}`}
+          lang={lang}
+          locale={locale}
+          tag={<Method method={method} locale={locale} />}
+        >
+          <Said lang={lang} style={{ fontSize: "1.0625rem", flex: "auto" }}>
+            {text}
+          </Said>
+          <Warnings warnings={warnings} locale={locale} />
+          {method !== "surface" && (
+            <p style={{ ...small, ...row, justifyContent: "space-between", fontSize: "0.75rem" }}>
+              {confidence !== undefined && <span>{`${words.confidence} ${percent(confidence)}`}</span>}{" "}
+              <bdi>{source}</bdi>
+            </p>
+          )}
+        </Language>
+      ))}
+      {unavailable.map(({ lang, reason }) => (
+        <Language key={lang} lang={lang} locale={locale} tag={<Tag hue="warning">{words.unavailable}</Tag>} absent>
+          <p dir="auto" style={small}>
+            {withCode(reason)}
+          </p>
+        </Language>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,41 @@
+const ERASED_BY_EN: Record<string, string> = { event_id: "event", trail_id: "trail", card_id: "speaker" };
+const ERASED_BY_ZH: Record<string, string> = { event_id: "事件", trail_id: "轨迹", card_id: "发言人" };
+
+export const TURN_WORDS = {
+  en: {
+    roles: { user: "User", assistant: "Assistant", agent: "Agent", system: "System", tool: "Tool" },
+    turn: "Turn",
+    erasure: "Erasure",
+    erasedBy: ERASED_BY_EN,
+    erasedCount: (count: number) => `What was said in ${count === 1 ? "1 event" : `${count} events`} was erased.`,
+    erased: "What was said here has been erased. The event and its proof remain.",
+    erasedTag: "erased",
+    maskedTag: "personal data masked",
+    noPayload: "No text came with this event.",
+    meaningOnly: "This turn has a meaning and no text.",
+    reply: "Reply from",
+    noReply: "Nobody answered.",
+    noText: "Answered without text.",
+    original: "Original reply",
+    failed: "Failed",
+    routed: "Routed to",
+  },
+  zh: {
+    roles: { user: "用户", assistant: "助手", agent: "智能体", system: "系统", tool: "工具" },
+    turn: "消息",
+    erasure: "擦除记录",
+    erasedBy: ERASED_BY_ZH,
+    erasedCount: (count: number) => `已擦除 ${count} 个事件的内容。`,
+    erased: "这条消息的内容已被擦除，事件及其证明仍然保留。",
+    erasedTag: "已擦除",
+    maskedTag: "个人信息已脱敏",
+    noPayload: "此事件未附带文字内容。",
+    meaningOnly: "这条消息只有语义，没有文字。",
+    reply: "回复来自",
+    noReply: "没有处理方作出回复。",
+    noText: "已处理，没有文字回复。",
+    original: "回复原文",
+    failed: "处理失败",
+    routed: "路由至",
+  },
+};
