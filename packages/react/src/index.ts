@@ -1,5 +1,7 @@
 export type { GlyphIR as GlyphBlock } from "@earthcloud/glyphir";
+export { type CompileResult, compile } from "./compile/index.js";
 export * from "./components/index.js";
+export * from "./conversation/index.js";
 export type * from "./document/interaction.js";
 export type * from "./document/ir.js";
 export type * from "./registry/definition.js";

@@ -2,6 +2,7 @@ import type { Element, Root } from "hast";
 import { fromParse5 } from "hast-util-from-parse5";
 import { defaultSchema, type Schema, sanitize } from "hast-util-sanitize";
 import { defaultTreeAdapter, parseFragment } from "parse5";
+import { DRAWN_TAGS } from "./tags.js";
 import { safeUrl } from "./url.js";
 
 const MAX_LENGTH = 4_000_000;
@@ -38,14 +39,13 @@ function parseWithinLimits(html: string): ReturnType<typeof defaultTreeAdapter.c
 
 /** GitHub's allow-list with more text markup, and without what could take the page's focus or keys. */
 function schema(): Schema {
-  const { tagNames, attributes, protocols } = defaultSchema;
-  const extra = "abbr bdi bdo caption cite col colgroup dfn figcaption figure mark small time u wbr";
+  const { attributes, protocols } = defaultSchema;
   const refused = ["accessKey", "action", "htmlFor", "method", "tabIndex", "useMap"];
   return {
     ...defaultSchema,
     clobberPrefix: ID_PREFIX,
     strip: ["script", "style", "template"],
-    tagNames: [...(tagNames ?? []).filter((name) => name !== "source"), ...extra.split(" ")],
+    tagNames: [...DRAWN_TAGS],
     attributes: {
       ...attributes,
       "*": (attributes?.["*"] ?? []).filter((name) => !refused.includes(String(name))),

@@ -1,0 +1,1 @@
+export { type CompileResult, compile } from "./compile.js";
