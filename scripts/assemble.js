@@ -13,7 +13,9 @@ for (const { name, dir, manifest } of packages) {
 }
 
 const IMPORT = /(?<=\b(?:from|import) ?\(?")@earthcloud\/([\w-]+)((?:\/[\w-]+)*)(?=")/g;
-for (const file of filesUnder(dist).filter((path) => /\.(js|d\.ts)$/.test(path))) {
+// The console's page is bundled already, and what looks like an import there is a sample for its reader.
+const page = join(dist, "console", "dist", "page");
+for (const file of filesUnder(dist).filter((path) => /\.(js|d\.ts)$/.test(path) && !path.startsWith(page))) {
   const code = readFileSync(file, "utf8").replace(IMPORT, (specifier, name, subpath) => {
     const built = packages.find((pkg) => pkg.name === name)?.manifest.exports[`.${subpath}`]?.default;
     if (!built) throw new Error(`${file} imports ${specifier}, which no package exports`);

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { root } from "./workspace.js";
+import { hasPage, root } from "./workspace.js";
 
 /** @import { Package } from "./workspace.js" */
 
@@ -23,7 +23,13 @@ function entries({ dir, manifest }) {
 export async function compileCode(pkg) {
   const { build } = await import("tsup");
   const outDir = join(pkg.dir, "dist");
+  // Bundled before anything is removed, so that a failure leaves the last good page.
+  const page = hasPage(pkg) ? await (await import("./page.js")).bundlePage(pkg) : [];
   rmSync(outDir, { recursive: true, force: true });
+  for (const { path, text } of page) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
   await build({
     entry: Object.fromEntries(Object.entries(entries(pkg)).map(([name, file]) => [name, file.replaceAll(sep, "/")])),
     outDir,

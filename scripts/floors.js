@@ -1,6 +1,6 @@
 // The import-floor check: a package imports only from lower floors, through their exports, and only what it declares.
 import { cruise } from "dependency-cruiser";
-import { manifestOf, members, packages, root } from "./workspace.js";
+import { hasPage, manifestOf, members, packages, root } from "./workspace.js";
 
 const FLOORS = [
   "glyphir language agent protocol config resilience pipeline-lang spec text-files database model-parse model-en-zh",
@@ -9,6 +9,8 @@ const FLOORS = [
   "providers http mcp conformance console",
   "app",
 ].map((names) => names.split(" "));
+
+const installed = { ...manifestOf(root).dependencies, ...manifestOf(root).devDependencies };
 
 /** @type {(name: string) => number} */
 const floorOf = (name) => FLOORS.findIndex((floor) => floor.includes(name));
@@ -33,6 +35,12 @@ function faultOf(from, file, { module, resolved, coreModule }) {
   if (to && floorOf(to.name) >= floorOf(from.name)) return "is not on a lower floor";
   const shipped = file.includes("/src/") && !/\.test\.|\/fixtures\//.test(file);
   const { dependencies, peerDependencies, devDependencies } = from.manifest;
+  if (shipped && hasPage(from) && file.includes("/src/page/")) {
+    // A page is bundled with all that it imports, and a git install bundles it with the root's packages alone.
+    const version = devDependencies?.[name];
+    if (!version) return "is not among the package's devDependencies";
+    return to || installed[name] === version ? undefined : `is not in the root package at ${version}`;
+  }
   // A private package is bundled with all that it imports, but for the API that the editor supplies.
   /** @type {Record<string, string | undefined>} */
   const declared = from.manifest.private

@@ -6,7 +6,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 
-type Program = "postgres" | "nats-server" | "redis-server" | "memcached";
+type Program = "chromium" | "postgres" | "nats-server" | "redis-server" | "memcached";
 
 export interface Server {
   url: string;
@@ -23,7 +23,7 @@ export interface Server {
   close(): Promise<void>;
 }
 
-function find(program: string): string | undefined {
+export function find(program: string): string | undefined {
   const debian = "/usr/lib/postgresql";
   const versions = existsSync(debian) ? readdirSync(debian).map((version) => join(debian, version, "bin")) : [];
   const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin", ...versions];

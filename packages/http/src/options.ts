@@ -5,6 +5,7 @@ import type { PipelineService } from "@earthcloud/pipeline/service";
 import type { Operation } from "effection";
 import { z } from "zod";
 import type { ApiKeys, Role } from "./access/keys.js";
+import type { Stats } from "./routes/stats.js";
 
 const LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
@@ -52,8 +53,12 @@ export interface HttpOptions {
   health?: { detail?: boolean | "public"; checks?: Record<string, () => boolean | Promise<boolean>> };
   /** Turns on the routes that compile, run and deploy pipelines. */
   pipelines?: PipelineService;
+  /** What the host knows of its own turns, agents and providers. It turns on the routes under `/v1/stats`. */
+  stats?: Stats;
   /** Serves one connection to `/lsp`, and is halted when that ends. Without it there is no such route. */
   languageServer?(channel: Channel): Operation<void>;
+  /** The folder of the built console, whose files are served at `/` to anyone. They are read once, at the start. */
+  console?: string;
   /** Default "warn"; "info" adds a line for each request. */
   logLevel?: (typeof LEVELS)[number];
   /** Takes each log line. Default: standard error. */
@@ -121,7 +126,9 @@ const Checked = z.strictObject({
   pipelines: z
     .custom<PipelineService>((given) => Object(given).execute instanceof Function, "must be a pipeline service")
     .optional(),
+  stats: z.custom<Stats>((given) => Object(given).turns instanceof Function, "needs a turns method").optional(),
   languageServer: callback<(channel: Channel) => Operation<void>>().optional(),
+  console: text("the path of a folder").optional(),
   logLevel: z.enum(LEVELS, `must be one of ${LEVELS.join(", ")}`).default("warn"),
   logTo: z
     .custom<NonNullable<HttpOptions["logTo"]>>(

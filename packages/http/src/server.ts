@@ -4,6 +4,7 @@ import { credentialsOf } from "./access/credentials.js";
 import { guard } from "./access/guard.js";
 import { recordWriters } from "./access/writer.js";
 import { createApp } from "./app.js";
+import { serveConsole } from "./console/routes.js";
 import { Workload } from "./lifecycle/workload.js";
 import { useRateLimit } from "./limits/rate-limit.js";
 import { listen } from "./listen.js";
@@ -15,6 +16,7 @@ import { type HttpOptions, settingsOf } from "./options.js";
 import { eventRoutes } from "./routes/events.js";
 import { healthRoutes } from "./routes/health.js";
 import { mount } from "./routes/mount.js";
+import { statsRoutes } from "./routes/stats.js";
 import { trailRoutes } from "./routes/trails.js";
 import { turnRoutes } from "./routes/turns.js";
 import { languageServerRoute } from "./sockets/language-server.js";
@@ -45,12 +47,14 @@ export function useHttpServer(options: HttpOptions): Operation<HttpServer> {
     const scope = yield* useScope();
     const health = healthRoutes(settings, workload, metrics.figures, scope, log);
     const routes = [...turnRoutes, ...trailRoutes, ...eventRoutes(), ...health];
+    if (settings.stats) routes.push(...statsRoutes(settings.stats));
     if (settings.pipelines) {
       const { pipelineRoutes } = yield* until(import("./pipelines/routes.js"));
       routes.push(...pipelineRoutes(settings.pipelines));
     }
     if (settings.languageServer) routes.push(languageServerRoute(settings.languageServer, settings));
     mount(app, withOpenApi([...routes, metrics.route], settings), scope, report);
+    if (settings.console) serveConsole(app, settings.console);
     try {
       const url = yield* until(listen(app, settings));
       log.info({ url }, "listening");

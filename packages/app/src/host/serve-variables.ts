@@ -38,6 +38,7 @@ const VARIABLES: [option: string, variable: string, read: Reader][] = [
   ["maxStreams", "MAX_STREAMS", number],
   ["drainSeconds", "DRAIN_SECONDS", number],
   ["health.detail", "HEALTH_DETAIL", word],
+  ["console", "DASHBOARD_ENABLED", word],
   ["logLevel", "LOG_LEVEL", word],
 ];
 

@@ -16,6 +16,8 @@ declare module "fastify" {
   }
   interface FastifyContextConfig {
     route?: Route;
+    /** Part of the console, which is served from memory: as open as a probe. */
+    page?: boolean;
   }
 }
 
@@ -31,7 +33,7 @@ export function guard(app: FastifyInstance, { credentials, limit, workload }: Gu
 
   app.addHook("onRequest", (request: FastifyRequest, reply: FastifyReply, done) => {
     const { url: route = "", config } = request.routeOptions;
-    const open = isPublic(route, settings);
+    const open = config.page || isPublic(route, settings);
     if (!open) request.caller = credentials.identify(request.raw);
     // A wrong key is refused even where none is needed, so that its holder hears of it.
     const guest = config.route?.guests && !request.caller && !request.headers.authorization && settings.keys !== false;
@@ -42,7 +44,7 @@ export function guard(app: FastifyInstance, { credentials, limit, workload }: Gu
         if (refusal) throw refusal;
         credentials.authorize(request.raw, request.caller, open || kind === "guests");
         if (request.is404) throw noRoute(request, reply);
-        if (!isProbe(route)) request.ticket = workload.admit(reply.raw, kind);
+        if (!config.page && !isProbe(route)) request.ticket = workload.admit(reply.raw, kind);
       } catch (error) {
         done(error as Error);
         return;

@@ -49,7 +49,7 @@ function serveOptions(flags: ServeFlags): ServeOptions {
 
 export function addServeCommand(program: Command): void {
   withConfigFlags(program.command("serve"))
-    .description("serve the HTTP API, pipelines and the language server")
+    .description("serve the web console, the HTTP API, pipelines and the language server")
     .option("--port <n>", "default 8080; 0 takes a free one", Number)
     .option("--host <address>", "default 127.0.0.1")
     .option("--no-auth", "ask for no key (loopback only)")
@@ -62,8 +62,13 @@ export function addServeCommand(program: Command): void {
     .action(async (flags: ServeFlags) => {
       await withHost({ ...configOptions(flags), preload: true }, async (host) => {
         const stopped = stopSignal();
-        const { url, key } = await host.serve(serveOptions(flags));
-        console.log(`EarthCloud is listening on ${url}${key ? `\nAPI key: ${key}` : ""}`);
+        const { url, key, consoleUrl } = await host.serve(serveOptions(flags));
+        const lines = [
+          `EarthCloud is listening on ${url}`,
+          key && `API key: ${key}`,
+          consoleUrl && `Console: ${consoleUrl}`,
+        ];
+        console.log(lines.filter(Boolean).join("\n"));
         await stopped;
       });
       setTimeout(() => process.exit(), LINGER_MS).unref();

@@ -6,6 +6,7 @@ import { useLocale } from "./locale.js";
  * const useMessages = defineMessages({ en: { turns: (n: number) => `${n} turns` }, zh: { turns: (n) => `${n} 轮` } });
  */
 export function defineMessages<Table extends object>(tables: { en: Table; zh: NoInfer<Table> }): () => Table {
+  // biome-ignore lint/correctness/noComponentHookFactories: each table is defined once, at the top of its module
   return function useMessages() {
     return tables[useLocale()];
   };
