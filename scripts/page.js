@@ -22,6 +22,8 @@ async function bundle(entry, outdir, options) {
       target: ["chrome120", "firefox121", "safari17"],
       entryNames: "[name]-[hash]",
       charset: "utf8",
+      // Named by Effection's `main`, which a page never calls.
+      external: ["node:process"],
       loader: { ".svg": "dataurl" },
       logLevel: "silent",
       bundle: true,
