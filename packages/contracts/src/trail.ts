@@ -71,6 +71,8 @@ export const TrailExport = z.object({
 });
 export type TrailExport = z.infer<typeof TrailExport>;
 
+const Series = z.array(z.object({ name: z.string(), counts: z.array(Count) }));
+
 /** The verifiable log. */
 export const Trail = agent("trail", {
   /**
@@ -116,6 +118,19 @@ export const Trail = agent("trail", {
       trails: z.array(TrailSummary).optional(),
       events: z.array(TrailEvent).optional(),
       next_cursor: z.string().nullable(),
+    }),
+  }),
+  /** The events of type `turn` in each of some equal steps of time. Past 256 languages or intents, the rest are `other`. */
+  count: operation({
+    input: z.object({
+      since: timestamp.describe("Where the first step begins."),
+      step_seconds: z.int().min(1).max(31_622_400),
+      steps: z.int().min(1).max(400),
+    }),
+    output: z.object({
+      turns: z.array(Count),
+      languages: Series.describe("By primary subtag, the most frequent first."),
+      intents: Series.describe("The most frequent first."),
     }),
   }),
   checkpoint: operation({ input: z.object({}), output: z.object({ checkpoint: Checkpoint }) }),

@@ -8,6 +8,7 @@ import type { Snapshot, TrailStore } from "../store/port.js";
 import { EMPTY_ROOT } from "../tree/hashes.js";
 import { planAppends } from "./append.js";
 import type { Operations } from "./calls.js";
+import { createCounter } from "./count.js";
 import { erase } from "./erase.js";
 import { find } from "./find.js";
 import { useGroupCommit } from "./group-commit.js";
@@ -44,6 +45,7 @@ export function* useTrail({ store, key }: { store: TrailStore; key: SigningKey }
   const commit = yield* useGroupCommit((submissions: Submission[]) =>
     store.write((snapshot) => planAppends(snapshot, key, head, submissions)),
   );
+  const count = createCounter(store);
   const { operations } = Trail;
 
   return {
@@ -52,6 +54,9 @@ export function* useTrail({ store, key }: { store: TrailStore; key: SigningKey }
     },
     find: (input) => store.read((snapshot) => find(snapshot, validate(operations.find.input, input))),
     list: (input) => store.read((snapshot) => list(snapshot, validate(operations.list.input, input))),
+    *count(input) {
+      return yield* count(validate(operations.count.input, input));
+    },
     *checkpoint() {
       const signed = yield* store.read((snapshot) => signedHead(snapshot, key));
       return { checkpoint: { ...signed, verifier_key: key.verifierKey } };

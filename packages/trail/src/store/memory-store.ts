@@ -1,6 +1,6 @@
 import type { Operation } from "effection";
 import { type Columns, conditions } from "./columns.js";
-import type { Change, Entry, Snapshot, TrailStore } from "./port.js";
+import type { Change, Entry, Snapshot, TrailStore, TurnCount } from "./port.js";
 
 /**
  * A store that lasts as long as the process: for tests, and for hosts that keep nothing.
@@ -55,6 +55,16 @@ export function memoryStore(): TrailStore {
     },
     *countPayloads(where, before) {
       return unerased(where, before).length;
+    },
+    *countTurns({ since, until, stepMs, after, before }) {
+      const counts: TurnCount[] = [];
+      for (const { event } of matching({ type: "turn" }, after, before)) {
+        const { time_ms, lang, intent } = event.columns;
+        const time = Number(time_ms);
+        if (time < since || time >= until) continue;
+        counts.push([Math.floor((time - since) / stepMs), lang as string | null, intent as string | null, 1]);
+      }
+      return counts;
     },
     *nextIndex(after) {
       return entries[Math.max(0, after + 1)]?.event.index;

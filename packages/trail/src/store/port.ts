@@ -37,6 +37,12 @@ export interface Query {
   limit: number;
 }
 
+/** The events of type `turn` between two indexes, both exclusive, and from `since` to before `until`. */
+export type TurnQuery = Required<Pick<Query, "since" | "until" | "after" | "before">> & { stepMs: number };
+
+/** `step` is the number of whole steps between `since` and the events' time. */
+export type TurnCount = [step: number, lang: string | null, intent: string | null, count: number];
+
 export type Ids = Partial<Record<"event_id" | "request_id" | "trail_id", readonly string[]>>;
 
 /** One state of a store. Whatever is asked for and missing is left out of the answer. */
@@ -51,6 +57,8 @@ export interface Snapshot {
   payload(index: number): Operation<Payload | undefined>;
   /** How many matching events below index `before` have a payload that is not erased. */
   countPayloads(where: Partial<Columns>, before: number): Operation<number>;
+  /** In any order. A combination may come more than once. */
+  countTurns(query: TurnQuery): Operation<TurnCount[]>;
   /** The lowest index above `after` that has a row of any kind. */
   nextIndex(after: number): Operation<number | undefined>;
 }

@@ -1,7 +1,7 @@
 import { type Queries, type Schema, type SqlValue, schemaVersion } from "@earthcloud/database";
 import type { Operation } from "effection";
 import { COLUMNS, type Columns } from "./columns.js";
-import type { EventRow, Query, Snapshot } from "./port.js";
+import type { EventRow, Query, Snapshot, TurnCount } from "./port.js";
 import { BLOCK, type Dialect } from "./schema.js";
 import { filter, rangesOf, timelyBlocks, unerased } from "./sql-filter.js";
 
@@ -123,6 +123,13 @@ export function* sqlSnapshot(sql: Queries, dialect: Dialect, schema: Schema): Op
     *countPayloads(where, before) {
       const [query, params] = unerased(dialect, where, before);
       return (yield* select<[number]>("count(*)", `FROM (${query}) kept`, params))[0]?.[0] ?? 0;
+    },
+    countTurns({ stepMs, ...query }) {
+      const [tests, params] = filter(dialect, { ...query, where: { type: "turn" } });
+      const step = "(time_ms - CAST(? AS BIGINT)) / CAST(? AS BIGINT)";
+      const turns = `SELECT ${step} AS step, lang, intent FROM trail_events WHERE ${tests}`;
+      const rest = `FROM (${turns}) turns GROUP BY step, lang, intent`;
+      return select<TurnCount>("step, lang, intent, count(*)", rest, [query.since, stepMs, ...params]);
     },
     *nextIndex(after) {
       const tables = ["trail_events", "trail_leaves", "trail_payloads", "trail_erased"];

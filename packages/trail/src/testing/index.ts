@@ -1,4 +1,5 @@
 import { appendCases } from "./append-cases.js";
+import { countCases } from "./count-cases.js";
 import { eraseCases } from "./erase-cases.js";
 import type { ComplianceCase } from "./harness.js";
 import { listCases } from "./list-cases.js";
@@ -21,5 +22,6 @@ export const storeCompliance: Readonly<Record<string, ComplianceCase>> = {
   ...repeatCases,
   ...readCases,
   ...listCases,
+  ...countCases,
   ...eraseCases,
 };
