@@ -4,6 +4,7 @@ import { newId } from "./ids.js";
 import { type Health, health, type Metrics } from "./monitoring.js";
 import { type PipelinesClient, pipelinesClient } from "./pipelines/client.js";
 import { type CallOptions, send } from "./send.js";
+import { type StatsClient, statsClient } from "./stats.js";
 import { type TrailClient, trailClient } from "./trail.js";
 import type { ParseAnswer, TurnAnswer, TurnInput } from "./types.js";
 
@@ -22,6 +23,7 @@ export interface Client {
   /** Asks once. A server that is draining answers too. */
   health(options?: CallOptions): Promise<Health>;
   metrics(options?: CallOptions): Promise<Metrics>;
+  stats: StatsClient;
   trail: TrailClient;
   pipelines: PipelinesClient;
 }
@@ -51,6 +53,7 @@ export function createClient(options: ClientOptions): Client {
     route: (input, call) => post("/v1/route", input, call),
     health: (call) => health(connection, call),
     metrics: (call) => send(connection, { method: "GET", path: "/metrics" }, true, call),
+    stats: statsClient(connection),
     trail: trailClient(connection),
     pipelines: pipelinesClient(connection),
   };

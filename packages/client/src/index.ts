@@ -4,4 +4,5 @@ export { ClientError } from "./error.js";
 export type { Health, Metrics } from "./monitoring.js";
 export type { RunEvents } from "./pipelines/follow.js";
 export type { CanaryState, Diagnostic, Execution, PipelineGraph, RunEvent, RunResult } from "./pipelines/types.js";
+export type { AgentStats, TurnStats } from "./stats.js";
 export type { EventFilter, ParseAnswer, TrailRecord, TrailSummary, TurnAnswer } from "./types.js";

@@ -15,6 +15,13 @@ export const instruments = {
   requests: instrument("histogram", "http_request_duration_seconds", ["route", "status"], "HTTP requests."),
   turns: instrument("counter", "turns_total", ["intent", "language"], "Turns that were parsed."),
   unknownTurns: instrument("counter", "unknown_turns_total", [], "Turns whose intent was unknown."),
+  turnDuration: instrument("histogram", "turn_duration_seconds", [], "Turns that were answered, from start to end."),
+  breakerOpen: instrument(
+    "gauge",
+    "breaker_open",
+    ["kind", "name"],
+    "1 from when a breaker opens until a call succeeds.",
+  ),
   translator: instrument("histogram", "translator_duration_seconds", ["provider", "outcome"], "Calls of translators."),
   translations: instrument("counter", "translations_total", ["provider", "result"], "Sentences that translators gave."),
   assistant: instrument("histogram", "assistant_duration_seconds", ["provider", "outcome"], "LLM help with parsing."),

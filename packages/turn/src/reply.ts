@@ -1,5 +1,6 @@
 import { invoke } from "@earthcloud/agent";
-import { Realize, type TargetAnswer, type TargetInput, targetAgent } from "@earthcloud/contracts";
+import { record } from "@earthcloud/agent/telemetry";
+import { instruments, Realize, type TargetAnswer, type TargetInput, targetAgent } from "@earthcloud/contracts";
 import type { GlyphBlock, Reply, Routing, TargetDescriptor } from "@earthcloud/glyphir";
 import { type Breaker, createBreaker, timeout } from "@earthcloud/resilience";
 import { createContext, type Operation } from "effection";
@@ -15,7 +16,9 @@ const Guards = createContext<Map<string, Breaker>>("earthcloud.target-guards", n
  */
 export function* guardTargets(targets: readonly TargetDescriptor[]): Operation<void> {
   const guards = targets.map(({ id, timeout_ms = TIMEOUT_MS }): [string, Breaker] => {
-    const breaker = createBreaker();
+    const breaker = createBreaker({
+      onChange: (open) => record(instruments.breakerOpen.name, Number(open), { kind: "target", name: id }),
+    });
     return [id, (call) => breaker(() => timeout(timeout_ms, call))];
   });
   yield* Guards.set(new Map(guards));

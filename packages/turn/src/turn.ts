@@ -8,7 +8,7 @@ import type { ParseAnswer, ParseInput, TurnAnswer, TurnInput } from "./bodies.js
 import { withCanonical } from "./canonical.js";
 import { eventOf } from "./event.js";
 import { afterItsTwins } from "./in-flight.js";
-import { recordTurn } from "./metrics.js";
+import { recordDuration, recordTurn } from "./metrics.js";
 import { replyTo } from "./reply.js";
 
 /** Gives the request its ids, and the session's last language as a hint. */
@@ -39,6 +39,7 @@ function* recalled({ trail_event, payload }: TrailRecord, input: TurnInput, rout
 }
 
 export function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
+  const began = performance.now();
   const { request, capabilities, dispatch } = input;
   const { write_trail = true, canonical = true, return_glyphir_only = false, min_confidence } = request.options ?? {};
   if (write_trail && request.request_id) {
@@ -62,10 +63,14 @@ export function* run(input: TurnInput, routed: boolean): Operation<TurnAnswer> {
   if (target_langs?.length && !return_glyphir_only) {
     Object.assign(answer, yield* invoke(Realize.realize({ glyphir_block, target_langs, min_confidence })));
   }
-  if (!write_trail) return answer;
+  if (!write_trail) {
+    yield* recordDuration(began);
+    return answer;
+  }
 
   const payload = { request, capabilities, assumed: { now, ...(lang_hint && { lang_hint }) }, ...answer };
   const record = yield* invoke(Trail.append({ event: eventOf(request, answer), payload }));
+  yield* recordDuration(began);
   // The same request, sent twice at once, is answered by whichever was written first.
   return record.repeated ? yield* recalled(record, input, routed) : { ...answer, trail_event: record.trail_event };
 }

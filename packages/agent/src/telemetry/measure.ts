@@ -12,6 +12,7 @@ export function* record(name: string, value: number, labels?: Labels): Operation
 
 /**
  * Runs an operation in a span, and records its seconds with one more label: `outcome`, "ok", "error" or "cancelled".
+ * Those who watch the instrument also get the error's `code`, if it has one.
  * @example yield* timed({ span: "look up", histogram: "tides_lookup_seconds", labels: { table } }, lookUp);
  */
 export function* timed<T>(
@@ -21,14 +22,17 @@ export function* timed<T>(
   const { recorder } = yield* TelemetryContext.expect();
   const began = performance.now();
   let outcome = "cancelled";
+  let given = labels;
   try {
     const value = yield* traced(span, body, { attributes: labels });
     outcome = "ok";
     return value;
   } catch (error) {
     outcome = "error";
+    const { code } = Object(error);
+    if (typeof code === "string") given = { ...labels, code };
     throw error;
   } finally {
-    recorder?.record(histogram, (performance.now() - began) / 1000, { ...labels, outcome });
+    recorder?.record(histogram, (performance.now() - began) / 1000, { ...given, outcome });
   }
 }

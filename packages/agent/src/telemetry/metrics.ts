@@ -21,11 +21,14 @@ export interface Series {
   readonly tally: Tally;
 }
 
+type Watcher = (value: number, series: Labels, given: Labels) => void;
+
 interface Family {
   instrument: Instrument;
   /** For each label, the values that it has had. */
   seen: Set<string>[];
   series: Map<string, Series>;
+  watchers: Watcher[];
 }
 
 /**
@@ -83,7 +86,7 @@ export class Metrics {
   constructor(instruments: readonly Instrument[] = []) {
     for (const instrument of [OPERATIONS, ...instruments]) {
       const seen = instrument.labels.map(() => new Set<string>());
-      this.families.set(instrument.name, { instrument, seen, series: new Map() });
+      this.families.set(instrument.name, { instrument, seen, series: new Map(), watchers: [] });
     }
   }
 
@@ -100,6 +103,12 @@ export class Metrics {
     if (kind === "histogram") series.tally.observe(value);
     else series.tally.value = kind === "gauge" ? value : series.tally.value + value;
     mirror(family.instrument, value, series.labels);
+    for (const watcher of family.watchers) watcher(value, series.labels, labels);
+  }
+
+  /** Hears each later value of an instrument, with its series' labels, which are bounded, and with those that were given. */
+  watch(name: string, watcher: Watcher): void {
+    this.families.get(name)?.watchers.push(watcher);
   }
 
   series(name: string): Series[] {

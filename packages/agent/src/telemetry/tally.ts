@@ -5,7 +5,10 @@ export const BOUNDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 
 const GROWTH = 1.1;
 const [SHORTEST, LONGEST] = [1e-6, 1e6];
 
-/** The values of one series, in constant memory. */
+/**
+ * The values of one series, in constant memory.
+ * @example const p95 = Tally.merge([monday, tuesday]).percentile(95);
+ */
 export class Tally {
   /** A counter's total, a gauge's last value, or the sum of a histogram's values. */
   value = 0;

@@ -8,6 +8,7 @@ import { type Operation, until } from "effection";
 import { builtIn } from "../host/built-in.js";
 import type { Settings, Topology } from "../host/options.js";
 import type { Providers } from "../host/providers.js";
+import { HostStats } from "../host/stats/install.js";
 import { installTargets } from "../host/targets.js";
 import type { LocalAgentBinding } from "./binding.js";
 import { discreetly } from "./errors.js";
@@ -30,7 +31,10 @@ function* installAgent(
     throw new Error("The option 'translators' works only where realize is left in the host.");
   const isTarget = settings.targets?.some((target) => target.id === id);
   const declaration = builtIn.get(id)?.declaration ?? (isTarget ? targetAgent(id) : { id, operations: {} });
+  const { connections } = yield* HostStats.expect();
   const options: InstallOptions = {
+    onConnect: () => void connections.set(id, true),
+    onDisconnect: () => void connections.set(id, false),
     timeoutMs: "timeoutMs" in transport ? transport.timeoutMs : undefined,
     onDescription: describe,
   };

@@ -6,13 +6,16 @@ import { builtIn } from "./built-in.js";
 import { installLazily } from "./lazy.js";
 import type { Settings } from "./options.js";
 import { configuredProviders } from "./providers.js";
+import { installStats } from "./stats/install.js";
 import { installTargets } from "./targets.js";
 
 /** Installs the four agents, the route targets and whatever the configuration adds. It gives the user's own agents. */
 export function* installAgents(settings: Settings): Operation<DescribedAgent[]> {
   const { topology, preload } = settings;
-  yield* installTelemetry(new Metrics(Object.values(instruments)));
+  const metrics = new Metrics(Object.values(instruments));
+  yield* installTelemetry(metrics);
   const providers = yield* until(configuredProviders(settings));
+  yield* installStats(metrics, settings, providers);
   for (const [id, { declaration, open }] of builtIn) {
     if (topology?.config.agents.some((agent) => agent.id === id)) continue;
     const opened = yield* installLazily(declaration, () => open(settings, providers));

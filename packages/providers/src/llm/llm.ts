@@ -1,3 +1,5 @@
+import { record } from "@earthcloud/agent/telemetry";
+import { instruments } from "@earthcloud/contracts";
 import type { Assistant, Question } from "@earthcloud/parse";
 import { createBreaker } from "@earthcloud/resilience";
 import type { Operation } from "effection";
@@ -36,7 +38,10 @@ const rejectsFormat = (error: unknown): boolean =>
 export function createLlm({ url, model, apiKey, timeoutMs, extra }: LlmOptions): Llm {
   const base = baseUrl(url, "the LLM").replace(/\/chat\/completions$/, "");
   const endpoint = `${base}${new URL(base).pathname === "/" ? "/v1" : ""}/chat/completions`;
-  const guarded = createBreaker();
+  const name = `llm:${model}`;
+  const guarded = createBreaker({
+    onChange: (open) => record(instruments.breakerOpen.name, Number(open), { kind: "llm", name }),
+  });
   let understood = 0;
   let settings: object = { temperature: 0 };
 
@@ -76,7 +81,7 @@ export function createLlm({ url, model, apiKey, timeoutMs, extra }: LlmOptions):
   }
 
   return {
-    name: `llm:${model}`,
+    name,
     *ask(question) {
       return trailingJson(replyText(yield* guarded(() => completeJson(question))));
     },

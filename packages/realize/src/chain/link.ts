@@ -7,7 +7,7 @@ import type { Unit } from "../text/outline.js";
 import { polish } from "../text/polish.js";
 import type { Translated, Translator } from "../translator.js";
 import { faultOf } from "./faults.js";
-import { recordCache, recordLookUps, recordSentences, timedTranslation } from "./metrics.js";
+import { recordBreaker, recordCache, recordLookUps, recordSentences, timedTranslation } from "./metrics.js";
 
 /** Characters of source and translation that are remembered for each translator. */
 const CACHE_SIZE = 4_000_000;
@@ -25,7 +25,7 @@ export type Attempt = Translated | { fault?: string };
 
 /** One translator in the chain, with its cache and circuit breaker. It checks and finishes the answers. */
 export class Link {
-  private readonly guarded = createBreaker();
+  private readonly guarded = createBreaker({ onChange: (open) => recordBreaker(this.translator, open) });
   private readonly cache = new MemoryStore<Translated>({
     maxSize: CACHE_SIZE,
     weigh: ({ text }, key) => text.length + key.length,

@@ -9,6 +9,10 @@ export function timedTranslation<T>({ name }: Translator, call: () => Operation<
   return timed({ span: "translate", histogram: instruments.translator.name, labels: { provider: name } }, call);
 }
 
+export function recordBreaker({ name }: Translator, open: boolean): Operation<void> {
+  return record(instruments.breakerOpen.name, Number(open), { kind: "translator", name });
+}
+
 export function* recordSentences(
   { name }: Translator,
   counts: Partial<Record<"translated" | "cached" | "rejected", number>>,

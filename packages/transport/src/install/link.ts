@@ -14,6 +14,8 @@ export interface LinkOptions extends Pick<SessionOptions, "handshakeTimeoutMs" |
   reconnect?: boolean;
   /** How long a call may wait for the next attempt to reconnect; 5,000 by default. */
   reconnectWaitMs?: number;
+  /** Hears of each connection, the first included, once the agent has shaken hands. */
+  onConnect?(): void;
   /** Hears of each lost connection and each failed attempt to reopen it. What it throws is ignored. */
   onDisconnect?(reason: Error): void;
   /** Asks the agent to describe its operations, and hears its answer on each connection. */
@@ -46,7 +48,7 @@ function explained(error: Error): Error {
 export function useLink(
   factory: AgentTransportFactory,
   identity: Pick<SessionOptions, "agentId" | "capabilities">,
-  { reconnect = true, reconnectWaitMs = 5000, onDisconnect, onDescription, ...timeouts }: LinkOptions,
+  { reconnect = true, reconnectWaitMs = 5000, onConnect, onDisconnect, onDescription, ...timeouts }: LinkOptions,
 ): Operation<Link> {
   checkTimeout("reconnectWaitMs", reconnectWaitMs);
   const first = withResolvers<void>();
@@ -86,6 +88,7 @@ export function useLink(
     const transport = yield* factory();
     const session = yield* createSession({ transport, ...identity, ...timeouts });
     onDescription?.(session.operations);
+    onConnect?.();
     const since = Date.now();
     open = { session, byReference: transport.byReference };
     first.resolve();
