@@ -1,4 +1,4 @@
-import { TurnCard } from "@earthcloud/react";
+import { TurnCard } from "@earthcloud/react/components";
 import { Component, memo, type ReactElement, type ReactNode } from "react";
 import { Button, Failure, Notice } from "../../kit/index.js";
 import { useConsole } from "../../shell/context.js";
