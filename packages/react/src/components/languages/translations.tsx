@@ -1,7 +1,7 @@
 import type { RealizationResult } from "@earthcloud/glyphir";
 import type { ReactElement, ReactNode } from "react";
 import { type Locale, type Localized, languageName, percent } from "../look/formats.js";
-import { Said, Tag } from "../look/parts.js";
+import { Said, Tag, withCode } from "../look/parts.js";
 import { bareList, box, colors, columns, mono, root, row, small } from "../look/styles.js";
 import { Warnings } from "../look/warnings.js";
 import { Method } from "./method.js";
@@ -35,20 +35,6 @@ function Language({ lang, locale, tag, absent, children }: LanguageProps): React
       </div>
       {children}
     </li>
-  );
-}
-
-/** A reason from the server, which puts commands between backticks. */
-function withCode(reason: string): ReactNode[] {
-  return reason.split(/`([^`]+)`/).map((part, n) =>
-    n % 2 === 0 ? (
-      part
-    ) : (
-      // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one string never move
-      <code key={n} style={{ ...mono, fontSize: "0.75rem" }}>
-        {part}
-      </code>
-    ),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactElement, ReactNode } from "react";
 import { htmlLang } from "./formats.js";
-import { colors, type Hue, radius, small, tint } from "./styles.js";
+import { colors, type Hue, mono, radius, small, tint } from "./styles.js";
 
 interface SaidProps {
   lang?: string | undefined;
@@ -73,5 +73,19 @@ export function Bar({ value, label, hue = "accent" }: { value: number; label: st
     >
       <div style={{ ...track, width: `${share}%`, minWidth: value > 0 ? "0.375rem" : 0, background: colors[hue] }} />
     </div>
+  );
+}
+
+/** A reason from the server, which puts commands between backticks. */
+export function withCode(reason: string): ReactNode[] {
+  return reason.split(/`([^`]+)`/).map((part, n) =>
+    n % 2 === 0 ? (
+      part
+    ) : (
+      // biome-ignore lint/suspicious/noArrayIndexKey: the parts of one string never move
+      <code key={n} style={{ ...mono, fontSize: "0.75rem" }}>
+        {part}
+      </code>
+    ),
   );
 }

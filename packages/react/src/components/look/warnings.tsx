@@ -1,6 +1,7 @@
 import type { Warning } from "@earthcloud/glyphir";
 import type { ReactElement } from "react";
 import { type Localized, wordFor } from "./formats.js";
+import { withCode } from "./parts.js";
 import { bareList, colors, root, stack } from "./styles.js";
 
 const TITLES = {
@@ -61,7 +62,7 @@ export function Warnings({ warnings = [], locale = "en" }: WarningsProps): React
           </svg>
           <span>
             <strong style={{ fontWeight: 600, marginInlineEnd: "0.25em" }}>{wordFor(TITLES[locale], code)}</strong>{" "}
-            <bdi style={{ color: colors.muted }}>{message}</bdi>
+            <bdi style={{ color: colors.muted }}>{code === "no_canonical" ? withCode(message) : message}</bdi>
           </span>
         </li>
       ))}
