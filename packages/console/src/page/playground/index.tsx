@@ -1,6 +1,38 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useRef } from "react";
 import { Page } from "../kit/index.js";
+import { useConsole } from "../shell/context.js";
+import { Composer } from "./form/composer.js";
+import { Examples } from "./form/examples.js";
+import { useMessages } from "./messages.js";
+import { Results } from "./result/results.js";
+import { send } from "./store.js";
+import "./playground.css";
+import "./form/form.css";
+import "./result/result.css";
 
 export default function Playground(): ReactElement {
-  return <Page title="Playground" />;
+  const words = useMessages();
+  const { client } = useConsole();
+  const results = useRef<HTMLDivElement>(null);
+
+  /** On a narrow or short screen the result may begin out of sight. */
+  async function submit(): Promise<void> {
+    if (!(await send(client))) return;
+    const top = results.current?.getBoundingClientRect().top ?? 0;
+    if (top < 0 || top > innerHeight * 0.6) results.current?.scrollIntoView();
+  }
+
+  return (
+    <Page title={words.title} description={words.description}>
+      <div className="playground">
+        <div className="stack">
+          <Composer submit={submit} />
+          <Examples submit={submit} />
+        </div>
+        <div ref={results} className="playground-results">
+          <Results retry={submit} />
+        </div>
+      </div>
+    </Page>
+  );
 }
