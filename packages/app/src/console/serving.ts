@@ -1,8 +1,13 @@
+import { existsSync } from "node:fs";
 import { consoleDirectory } from "@earthcloud/console";
 import { EarthCloudError } from "@earthcloud/glyphir";
 
-/** The folder for the server's `console` option, unless the console is turned off. */
-export function consoleFiles(wanted: unknown = true): string | undefined {
+/**
+ * The folder for the server's `console` option, unless the console is turned off. An application that bundles the host
+ * leaves the page behind, and still gets its API, unless it asked for the console outright.
+ */
+export function consoleFiles(wanted: unknown): string | undefined {
+  if (wanted === undefined) return existsSync(consoleDirectory) ? consoleDirectory : undefined;
   if (typeof wanted !== "boolean") throw new EarthCloudError("invalid_request", "'console' must be true or false.");
   return wanted ? consoleDirectory : undefined;
 }
