@@ -1,4 +1,4 @@
-import { type CSSProperties, createContext, type ReactNode, useContext, useMemo } from "react";
+import { type CSSProperties, createContext, type ReactNode, type Ref, useContext, useMemo } from "react";
 import { darkTheme } from "./dark.js";
 import { lightTheme } from "./light.js";
 import { createResolveVar, isDarkTheme, mergeThemeDefaults, resolveTheme } from "./resolve.js";
@@ -28,10 +28,11 @@ export function ThemeProvider(props: ThemeProviderProps): ReactNode {
 export function ThemeScope({
   theme,
   defaults,
+  wrapper,
   className,
   style,
   children,
-}: ThemeProviderProps & { defaults?: Record<string, string> }): ReactNode {
+}: ThemeProviderProps & { defaults?: Record<string, string>; wrapper?: Ref<HTMLDivElement> }): ReactNode {
   const { context, paint } = useMemo(() => {
     const chosen = resolveTheme(theme);
     const isDark = isDarkTheme(chosen);
@@ -50,7 +51,7 @@ export function ThemeScope({
   }, [theme, defaults]);
   return (
     <ThemeContext.Provider value={context}>
-      <div data-glyph-theme={context.name} className={className} style={{ ...paint, ...style }}>
+      <div ref={wrapper} data-glyph-theme={context.name} className={className} style={{ ...paint, ...style }}>
         {children}
       </div>
     </ThemeContext.Provider>
