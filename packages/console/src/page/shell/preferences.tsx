@@ -2,7 +2,7 @@ import { type ReactElement, useLayoutEffect } from "react";
 import { Button, Icon } from "../kit/index.js";
 import { setLocale, useLocale } from "./locale.js";
 import { stored } from "./stored.js";
-import { applyTheme, systemIsDark } from "./theme.js";
+import { announceTheme } from "./theme.js";
 import { useWords } from "./words.js";
 
 const theme = stored("localStorage", "theme");
@@ -17,12 +17,7 @@ const THEMES = [
 export function useAppliedPreferences(): void {
   const choice = theme.use();
   const locale = useLocale();
-  useLayoutEffect(() => {
-    const apply = (): void => applyTheme(choice);
-    apply();
-    systemIsDark.addEventListener("change", apply);
-    return () => systemIsDark.removeEventListener("change", apply);
-  }, [choice]);
+  useLayoutEffect(() => announceTheme(choice), [choice]);
   useLayoutEffect(() => {
     document.documentElement.lang = locale === "zh" ? "zh-CN" : "en";
   }, [locale]);

@@ -1,12 +1,10 @@
-import { darkTheme, lightTheme } from "@earthcloud/react";
+const EVENT = "earthcloud:theme";
 
-export const systemIsDark: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
+/** Tells the boot script, which shares no module with the main one. */
+export function announceTheme(choice: string | undefined): void {
+  dispatchEvent(new CustomEvent(EVENT, { detail: choice }));
+}
 
-/** Anything but `light` and `dark` follows the system. The variables go on the root, so that dialogs have them too. */
-export function applyTheme(choice: string | undefined): void {
-  const dark = choice === "dark" || (choice !== "light" && systemIsDark.matches);
-  const { name, variables } = dark ? darkTheme : lightTheme;
-  const { dataset, style } = document.documentElement;
-  dataset.theme = name;
-  for (const [variable, value] of Object.entries(variables)) style.setProperty(variable, value);
+export function onThemeChosen(listener: (choice: string | undefined) => void): void {
+  addEventListener(EVENT, (event) => listener((event as CustomEvent).detail ?? undefined));
 }
