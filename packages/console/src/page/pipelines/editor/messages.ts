@@ -1,0 +1,38 @@
+import { defineMessages } from "../../shell/messages.js";
+
+export const useMessages = defineMessages({
+  en: {
+    source: "Source",
+    problems: "Problems",
+    checking: "Checking…",
+    clean: "No problems",
+    errors: (count: number) => `${count} ${count === 1 ? "error" : "errors"}`,
+    warnings: (count: number) => `${count} ${count === 1 ? "warning" : "warnings"}`,
+    error: "Error",
+    warning: "Warning",
+    line: (line: number) => `Line ${line}`,
+    didYouMean: "Did you mean",
+    draft: "Draft, kept in this browser",
+    unsaved: "This browser cannot keep the draft: copy it before you close the page.",
+    discard: "Discard draft",
+    discardBody: "The editor goes back to the text that it started from.",
+    keys: "Ctrl+Enter runs it. Tab leaves the editor.",
+  },
+  zh: {
+    source: "源码",
+    problems: "问题",
+    checking: "检查中…",
+    clean: "没有问题",
+    errors: (count) => `${count} 个错误`,
+    warnings: (count) => `${count} 个警告`,
+    error: "错误",
+    warning: "警告",
+    line: (line) => `第 ${line} 行`,
+    didYouMean: "你是不是想写",
+    draft: "草稿已保存在此浏览器中",
+    unsaved: "此浏览器无法保存草稿，关闭页面前请先复制。",
+    discard: "放弃草稿",
+    discardBody: "编辑器将恢复为修改前的内容。",
+    keys: "按 Ctrl+Enter 运行，按 Tab 离开编辑器。",
+  },
+});
