@@ -1,5 +1,5 @@
-import type { Block, Diagnostic, GlyphDocumentIR } from "../document/ir.js";
-import { BlockWriter } from "./blocks.js";
+import type { Diagnostic, GlyphDocumentIR } from "../document/ir.js";
+import { addBlocks } from "./blocks.js";
 import { Compilation } from "./context.js";
 import { resolveDefinitions } from "./definitions.js";
 import { readFrontMatter, spanOf } from "./front-matter.js";
@@ -33,7 +33,7 @@ export function compile(markdown: string): CompileResult {
     const diagnostic = { severity: "error", code: "INVALID_INPUT", message, source: "compiler" } as const;
     return { ir: compile("").ir, diagnostics: [diagnostic], hasErrors: true };
   }
-  const source = markdown.replace(/^\uFEFF+/, "");
+  const source = markdown.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
   let end = source.length;
   let cause = "";
   for (let attempt = 1; ; attempt++) {
@@ -53,16 +53,16 @@ function compileUpTo(source: string, end: number, cause: string): CompileResult 
   const compilation = new Compilation(source.slice(0, end));
   const { id, metadata, layout, length } = readFrontMatter(compilation);
   // Front matter is blanked, not cut, so that positions stay those of the source.
-  const text = source.slice(0, length).replace(/[^\r\n]/g, " ") + source.slice(length, end);
+  const text = source.slice(0, length).replace(/[^\n]/g, " ") + source.slice(length, end);
   const tree = parseMarkdown(text);
   const footnoteIds = resolveDefinitions(tree);
   settleHtml(tree, compilation);
-  const blocks = new BlockWriter(compilation, footnoteIds).write(tree.children);
-  if (end < source.length) blocks.push(plainRest(source, end, cause, compilation));
+  addBlocks(tree, footnoteIds, compilation);
+  if (end < source.length) addPlainRest(source, end, cause, compilation);
   compilation.settleIds();
 
   const references = resolveReferences(compilation);
-  const { diagnostics } = compilation;
+  const { blocks, diagnostics } = compilation;
   return {
     ir: { version: "1.0.0", id: id ?? `doc-${digest(source, 16)}`, metadata, blocks, references, layout },
     diagnostics,
@@ -70,16 +70,16 @@ function compileUpTo(source: string, end: number, cause: string): CompileResult 
   };
 }
 
-function plainRest(source: string, from: number, cause: string, compilation: Compilation): Block {
+function addPlainRest(source: string, from: number, cause: string, compilation: Compilation): void {
   const position = { start: spanOf(source.slice(0, from)).end, end: spanOf(source).end };
   const message = `${cause}, so the text from line ${position.start.line} on is shown plain.`;
   const diagnostics = [compilation.report("error", "LIMIT_EXCEEDED", message, position, "parser")];
-  return compilation.block("code", { value: source.slice(from) }, position, { diagnostics });
+  compilation.block("code", { value: source.slice(from) }, position, { diagnostics });
 }
 
 /** Where the lines begin that follow the last blank line before an offset. */
 function paragraphStart(source: string, offset: number): number {
   let start = 0;
-  for (const blank of source.slice(0, offset).matchAll(/\n[ \t]*\r?\n|\r\r/g)) start = blank.index + blank[0].length;
+  for (const blank of source.slice(0, offset).matchAll(/\n[ \t]*\n/g)) start = blank.index + blank[0].length;
   return start;
 }

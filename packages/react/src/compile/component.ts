@@ -1,5 +1,5 @@
 import type { Code } from "mdast";
-import type { Block, Reference, ReferenceType } from "../document/ir.js";
+import type { Reference, ReferenceType } from "../document/ir.js";
 import type { Compilation } from "./context.js";
 import { isMapping } from "./yaml.js";
 
@@ -10,7 +10,7 @@ export function isComponent(node: Code): boolean {
 }
 
 /** Compiles a `ui:name` fence. One whose body cannot be read stays a code block, which carries the error. */
-export function componentBlock(node: Code, compilation: Compilation): Block {
+export function addComponent(node: Code, compilation: Compilation): void {
   const { position, value } = node;
   const type = String(node.lang);
   const result = compilation.yaml.read(value);
@@ -19,7 +19,8 @@ export function componentBlock(node: Code, compilation: Compilation): Block {
     const cause = "error" in result ? result.error : "it must be a mapping of keys to values";
     const message = `The YAML of ${type} cannot be read: ${cause}.`;
     const diagnostics = [compilation.report("error", "YAML_PARSE_ERROR", message, position, "parser")];
-    return compilation.block("code", { value, language: "yaml", meta: type }, position, { diagnostics });
+    compilation.block("code", { value, language: "yaml", meta: type }, position, { diagnostics });
+    return;
   }
 
   const warn = (message: string): void => void compilation.report("warning", "COMPONENT_INVALID", message, position);
@@ -35,7 +36,6 @@ export function componentBlock(node: Code, compilation: Compilation): Block {
     const reference = readReference(isMapping(entry) ? entry : { target: entry }, warn);
     if (reference) compilation.links.push({ from: block, reference, position });
   }
-  return block;
 }
 
 function readReference(

@@ -8,7 +8,6 @@ const START = { line: 1, column: 1, offset: 0 };
 export class Compilation {
   readonly source: string;
   readonly diagnostics: Diagnostic[] = [];
-  /** Every block, nested ones included. */
   readonly blocks: Block[] = [];
   /** The blocks whose id is their author's or a footnote's. They have the first claim to it. */
   readonly named = new Set<Block>();
@@ -32,10 +31,9 @@ export class Compilation {
     return diagnostic;
   }
 
-  /** Makes a block. Without a name, its id comes from its type and its data, and so survives edits elsewhere. */
+  /** Adds a block. Without a name, its id comes from its type and its data, and so survives edits elsewhere. */
   block(type: string, data: unknown, position: SourcePosition | undefined, extra: Partial<Block> = {}): Block {
-    const id =
-      extra.id ?? `b-${digest(JSON.stringify([type, contentOf(data), extra.children?.map(({ id }) => id)]), 12)}`;
+    const id = extra.id ?? `b-${digest(JSON.stringify([type, data]), 12)}`;
     const block = { id, type, data, position: position ?? { start: START, end: START }, ...extra };
     this.blocks.push(block);
     if (extra.id !== undefined) this.named.add(block);
@@ -61,9 +59,4 @@ export class Compilation {
       }
     }
   }
-}
-
-/** The data as JSON, with each nested block standing for itself by its id: a position is not content. */
-function contentOf(data: unknown): string {
-  return JSON.stringify(data, (_key, value) => (value?.position?.start && value.id ? value.id : value));
 }

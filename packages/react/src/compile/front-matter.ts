@@ -11,7 +11,7 @@ export interface FrontMatter {
   length: number;
 }
 
-const FENCED = /^(?:[ \t]*\r?\n){0,100}---[ \t]*(?:\r\n?|\n)([\s\S]*?)(?<=[\r\n])(?:---|\.\.\.)[ \t]*(?=[\r\n]|$)/;
+const FENCED = /^(?:[ \t]*\n){0,100}---[ \t]*\n([\s\S]*?)(?<=\n)---[ \t]*(?=\n|$)/;
 const KNOWN_KEY = /^["']?(?:title|description|authors?|createdAt|date|sourceFile|tags|layout|glyph-id)["']?[ \t]*:/m;
 const KEYS = "title description authors author createdAt date sourceFile tags layout glyph-id".split(" ");
 
@@ -24,7 +24,7 @@ export function readFrontMatter(compilation: Compilation): FrontMatter {
   const [whole, body] = FENCED.exec(compilation.source) ?? [];
   if (whole === undefined || body === undefined || !KNOWN_KEY.test(body)) return none;
   const position = spanOf(whole);
-  const result = compilation.yaml.read(body.replace(/\r\n?/g, "\n"));
+  const result = compilation.yaml.read(body);
   if ("error" in result) {
     const message = `The front matter is not valid YAML, so it is shown as text: ${result.error}.`;
     compilation.report("error", "FRONTMATTER_PARSE_ERROR", message, position, "parser");
@@ -66,7 +66,7 @@ export function readFrontMatter(compilation: Compilation): FrontMatter {
 
 /** Where a text stands that begins the document. */
 export function spanOf(text: string): SourcePosition {
-  const lines = text.split(/\r\n?|\n/);
+  const lines = text.split("\n");
   return {
     start: { line: 1, column: 1, offset: 0 },
     end: { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1, offset: text.length },

@@ -1,9 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 
-/** The first hex digits of a text's SHA-256, the same whichever line ends the text was saved with. */
+/** The first hex digits of a text's SHA-256. */
 export function digest(text: string, digits: number): string {
-  return bytesToHex(sha256(utf8ToBytes(text.replace(/\r\n?/g, "\n")))).slice(0, digits);
+  return bytesToHex(sha256(utf8ToBytes(text))).slice(0, digits);
 }
 
 /** Hands out ids, each once: a name that is taken gets `-1`, `-2` and so on. */

@@ -2,11 +2,15 @@
 export const LIMITS = {
   characters: 500_000,
   lines: 20_000,
+  /** Lines outside fenced code that are not empty, and markers of quotes and lists. */
+  blockStarts: 10_000,
+  /** About one for each line and each quote or list that the line stands in. */
+  containerSteps: 200_000,
   /** The last column at which a quote or list marker may stand, which bounds their nesting. */
   markerColumn: 200,
   /** Levels of the syntax tree, inline ones included. */
   depth: 256,
-  tableCells: 10_000,
+  tableCells: 20_000,
   /** Steps of looking back and ahead for the partners of inline marks. */
   inlineSteps: 20_000_000,
   /** Characters that reference-style links and images copy from their definitions. */

@@ -17,7 +17,7 @@ export function parseMarkdown(text: string): Root {
       .use(remarkCjkFriendly)
       .use(function guard() {
         // The last extension is tried first.
-        (this.data() as { micromarkExtensions: unknown[] }).micromarkExtensions.push(workGuard());
+        (this.data() as { micromarkExtensions: unknown[] }).micromarkExtensions.push(workGuard(text));
       })
       .parse(text)
   );
@@ -25,7 +25,7 @@ export function parseMarkdown(text: string): Root {
 
 function checkSize(text: string): void {
   let lines = 0;
-  for (const { index } of text.slice(0, LIMITS.characters).matchAll(/\r\n?|\n/g)) {
+  for (const { index } of text.slice(0, LIMITS.characters).matchAll(/\n/g)) {
     if (++lines > LIMITS.lines) throw new LimitError(`The text has more than ${LIMITS.lines} lines`, index);
   }
   if (text.length > LIMITS.characters) {

@@ -1,20 +1,18 @@
 import type { Nodes } from "mdast";
 import type { Block, Reference } from "../document/ir.js";
-import { safeUrl } from "../safe/url.js";
+import { BLOCK_LINK, blockIdOf, safeUrl } from "../safe/url.js";
 import type { Compilation } from "./context.js";
 import { digest, Ids } from "./ids.js";
 import { plainText } from "./inline.js";
 
-const PREFIX = "#glyph:";
-
 /** Notes the `#glyph:` links under a node as coming from a block, and reports the URLs that will not be drawn. */
 export function collectLinks(node: Nodes, from: Block, compilation: Compilation): void {
   const { position } = node;
-  if (node.type === "link" && node.url.startsWith(PREFIX)) {
+  if (node.type === "link" && node.url.startsWith(BLOCK_LINK)) {
     const label = plainText(node);
     const reference = {
       type: "navigates-to",
-      targetBlockId: node.url.slice(PREFIX.length),
+      targetBlockId: node.url.slice(BLOCK_LINK.length),
       ...(label && { label }),
     } as const;
     // The link of a footnote needs no badge beside it.
@@ -32,7 +30,7 @@ export function resolveReferences(compilation: Compilation): Reference[] {
   const ids = new Ids();
   return compilation.links.map(({ from, reference, position }) => {
     const { type, targetBlockId: written } = reference;
-    const targetBlockId = known.has(written) ? written : decode(written);
+    const targetBlockId = known.has(written) ? written : blockIdOf(BLOCK_LINK + written);
     const id = ids.claim(`ref-${digest(JSON.stringify([from.id.slice(0, 200), type, targetBlockId]), 12)}`);
     const resolved = { id, ...reference, sourceBlockId: from.id, targetBlockId };
     if (known.has(targetBlockId)) return resolved;
@@ -44,12 +42,4 @@ export function resolveReferences(compilation: Compilation): Reference[] {
     );
     return { ...resolved, unresolved: true };
   });
-}
-
-function decode(id: string): string {
-  try {
-    return decodeURIComponent(id);
-  } catch {
-    return id;
-  }
 }

@@ -24,7 +24,8 @@ export class YamlReader {
         throw new Error(`${error.message} (line ${text.slice(0, error.pos[0]).split("\n").length} of the YAML)`);
       return { value: this.#plain(document.toJS({ maxAliasCount: LIMITS.yamlAliases }), 0) };
     } catch (error) {
-      return { error: (error as Error).message };
+      const { message } = error as Error;
+      return { error: /call stack|too much recursion/.test(message) ? tooDeep().message : message };
     }
   }
 

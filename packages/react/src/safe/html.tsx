@@ -1,7 +1,21 @@
 import { toJsxRuntime } from "hast-util-to-jsx-runtime";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { Fragment, jsx, jsxs } from "react/jsx-runtime";
+import { Anchor, Bullets, Cell, HeadCell, Numbers, Picture, Quote, Table } from "./elements.js";
+import { Listing } from "./listing.js";
 import { sanitizeHtml } from "./sanitize.js";
+
+const COMPONENTS = {
+  a: Anchor,
+  blockquote: Quote,
+  img: Picture,
+  ol: Numbers,
+  pre: Listing,
+  table: Table,
+  td: Cell,
+  th: HeadCell,
+  ul: Bullets,
+};
 
 /**
  * Draws untrusted HTML as React elements, the same on the server and in a browser, with no wrapper.
@@ -17,7 +31,7 @@ export function SafeHtml({ html }: { html: string }): ReactElement {
 
 function draw(html: string): ReactNode {
   try {
-    return toJsxRuntime(sanitizeHtml(html), { Fragment, jsx, jsxs });
+    return toJsxRuntime(sanitizeHtml(html), { Fragment, jsx, jsxs, components: COMPONENTS });
   } catch (error) {
     return (
       <pre title={`This HTML is shown as text: ${(error as Error).message}`} style={{ whiteSpace: "pre-wrap" }}>

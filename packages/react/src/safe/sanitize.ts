@@ -16,7 +16,7 @@ const ID_PREFIX = "user-content-";
 export function sanitizeHtml(html: string): Root {
   if (html.length > MAX_LENGTH) throw new RangeError(`longer than ${MAX_LENGTH} characters`);
   const tree = sanitize(fromParse5(parseWithinLimits(html)), schema()) as Root;
-  checkUrls(tree);
+  finish(tree);
   return tree;
 }
 
@@ -50,17 +50,19 @@ function schema(): Schema {
       ...attributes,
       "*": (attributes?.["*"] ?? []).filter((name) => !refused.includes(String(name))),
     },
-    // An empty list turns the library's check off: `checkUrls` judges these two as it does Markdown's.
+    // An empty list turns the library's check off: `finish` judges these two as it does Markdown's.
     protocols: { ...protocols, href: [], src: [] },
   };
 }
 
-function checkUrls(parent: Root | Element): void {
+/** Drops the URLs that are refused, and lets each outer paragraph take the direction of its text. */
+function finish(parent: Root | Element): void {
   for (const node of parent.children) {
     if (node.type !== "element") continue;
     const { properties } = node;
     if ("src" in properties) properties.src = safeUrl(String(properties.src), "image");
     if ("href" in properties) properties.href = safeUrl(String(properties.href), "link");
-    checkUrls(node);
+    if (node.tagName === "p" && parent.type === "root") properties.dir ??= "auto";
+    finish(node);
   }
 }

@@ -22,3 +22,15 @@ export function safeUrl(url: string, use: "link" | "image"): string | undefined 
   if (use === "link") return LINK_SCHEMES.includes(scheme) ? trimmed : undefined;
   return IMAGE_SCHEMES.includes(scheme) || EMBEDDED_IMAGE.test(trimmed) ? trimmed : undefined;
 }
+
+export const BLOCK_LINK = "#glyph:";
+
+/** The id in a `#glyph:` link, percent-decoded if it can be. */
+export function blockIdOf(url: string): string {
+  const written = url.slice(BLOCK_LINK.length);
+  try {
+    return decodeURIComponent(written);
+  } catch {
+    return written;
+  }
+}
