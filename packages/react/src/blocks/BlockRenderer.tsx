@@ -2,12 +2,12 @@ import { createContext, type ReactNode, useCallback, useContext, useEffect } fro
 import { useBlockAnimation } from "../animation/useBlockAnimation.js";
 import { UNMEASURED } from "../container/tier.js";
 import { BlockDiagnosticIndicator } from "../diagnostics/BlockDiagnosticIndicator.js";
-import type { Block } from "../document/ir.js";
+import type { Block, LayoutHints } from "../document/ir.js";
 import { MAX_DEPTH, textOf } from "../document/loose.js";
 import { ReferenceIndicator } from "../references/ReferenceIndicator.js";
 import { shownBlocks } from "../references/stage.js";
 import { BlockIdContext } from "../references/useReferences.js";
-import type { BlockProps, ContainerContext } from "../registry/definition.js";
+import type { BlockProps, ContainerContext, GlyphComponentProps } from "../registry/definition.js";
 import { BlockContent, FaultyBlock } from "./BlockContent.js";
 
 export interface BlockRendererProps extends BlockProps {
@@ -34,12 +34,7 @@ export function BlockRenderer({ block, layout, index = 0, container = UNMEASURED
   useEffect(() => {
     if (ref.current) shownBlocks.set(ref.current, block);
   }, [ref, block]);
-  const renderBlock = useCallback(
-    (child: Block, place?: number): ReactNode => (
-      <BlockRenderer key={child.id} block={child} layout={layout} index={place} container={container} />
-    ),
-    [layout, container],
-  );
+  const renderBlock = useRenderBlock(layout, container);
   return (
     <div ref={ref} data-glyph-block={id} style={style}>
       <DepthContext.Provider value={depth + 1}>
@@ -54,5 +49,15 @@ export function BlockRenderer({ block, layout, index = 0, container = UNMEASURED
       {block.diagnostics && <BlockDiagnosticIndicator diagnostics={block.diagnostics} />}
       <ReferenceIndicator blockId={id} />
     </div>
+  );
+}
+
+/** A function that renders blocks in the given layout and container. */
+export function useRenderBlock(layout: LayoutHints, container: ContainerContext): GlyphComponentProps["renderBlock"] {
+  return useCallback(
+    (block, index) => (
+      <BlockRenderer key={textOf(block.id)} block={block} layout={layout} index={index} container={container} />
+    ),
+    [layout, container],
   );
 }

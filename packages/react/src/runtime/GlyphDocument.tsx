@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from "react";
 import { type AnimationConfig, AnimationProvider } from "../animation/useAnimation.js";
-import { BlockRenderer } from "../blocks/BlockRenderer.js";
+import { useRenderBlock } from "../blocks/BlockRenderer.js";
 import { ContainerMeasure } from "../container/ContainerMeasure.js";
 import { useContainer } from "../container/tier.js";
 import { DiagnosticsOverlay } from "../diagnostics/DiagnosticsOverlay.js";
-import type { Block, Diagnostic, GlyphDocumentIR } from "../document/ir.js";
+import type { Diagnostic, GlyphDocumentIR } from "../document/ir.js";
 import { objectsOf } from "../document/loose.js";
 import { DashboardLayout } from "../layout/DashboardLayout.js";
 import { DocumentLayout } from "../layout/DocumentLayout.js";
@@ -45,9 +45,7 @@ export function GlyphDocument({ ir, className, animation, diagnostics }: GlyphDo
       : layout.mode === "presentation"
         ? PresentationLayout
         : DocumentLayout;
-  const renderBlock = (block: Block, index: number): ReactNode => (
-    <BlockRenderer block={block} layout={layout} index={index} container={container} />
-  );
+  const renderBlock = useRenderBlock(layout, container);
   return (
     <AnimationProvider config={animation}>
       <LayoutProvider layout={layout}>

@@ -44,6 +44,7 @@ export function createGlyphRuntime(config: GlyphRuntimeConfig = {}): GlyphRuntim
     return () => void listeners.delete(listener);
   };
 
+  // biome-ignore lint/correctness/noComponentHookFactories: a runtime is made once, and its component with it.
   function RuntimeDocument({ animation, ...props }: GlyphDocumentProps): ReactNode {
     return (
       <RuntimeProvider

@@ -38,8 +38,9 @@ test("mounted documents follow new components and themes", () => {
   ]);
 });
 
+const Override = ({ block }) => <i>{block.id}</i>;
+
 test("an override wins over a component and a built-in renderer", () => {
-  const Override = ({ block }) => <i>{block.id}</i>;
   const { container } = show(doc([block("a", "ui:bomb", 1), paragraph("b")]), {
     components: [bomb],
     overrides: { "ui:bomb": Override, paragraph: Override },
