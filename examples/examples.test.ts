@@ -37,6 +37,15 @@ it("support-flow", async () => {
   expect(provider).toMatch(/: What is your order number\? \| Your order has shipped\. \| We will return [^|]*$/);
 });
 
+it("react-conversation", async () => {
+  const page = await output("react-conversation");
+  expect(page.match(/<article /g)).toHaveLength(2);
+  expect(page).toMatch(
+    /I \*\*need\*\* it by <mark .*<strong[^>]*>shipped<\/strong>.*<li.*我想和人工客服说话.*lang="en".*human:support/s,
+  );
+  expect(page).not.toMatch(/<script|<link/);
+});
+
 it("try-catch-fetch", async () => {
   const printed = await output("try-catch-fetch");
   expect(printed).toMatch(/"sku":"lamp","units":11,"known":true.*lookup: try_succeeded.*"piano"/s);

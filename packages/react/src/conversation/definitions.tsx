@@ -26,21 +26,22 @@ import type { GlyphComponentDefinition, GlyphComponentProps } from "../registry/
 
 const Framed = z.object({ title: z.string().optional(), locale: z.enum(["en", "zh"]).optional() });
 
-/** A component on a card, under the data's `title` if it has one. */
+/** A card, under its title if it has one. */
+function Panel({ title, children }: { title: string | undefined; children: ReactNode }): ReactElement {
+  return (
+    <div style={{ ...root, ...card, ...stack(0.75), height: "100%" }}>
+      {title && <h2 style={{ ...small, fontWeight: 600 }}>{title}</h2>}
+      {children}
+    </div>
+  );
+}
+
 function framed<Data extends z.infer<typeof Framed>>(
   name: string,
   schema: z.ZodType<Data>,
   draw: (data: Data) => ReactNode,
 ): GlyphComponentDefinition<Data> {
-  function Panel({ data }: GlyphComponentProps<Data>): ReactElement {
-    return (
-      <div style={{ ...root, ...card, ...stack(0.75), height: "100%" }}>
-        {data.title && <h2 style={{ ...small, fontWeight: 600 }}>{data.title}</h2>}
-        {draw(data)}
-      </div>
-    );
-  }
-  return { type: `ui:${name}`, schema, render: Panel };
+  return { type: `ui:${name}`, schema, render: ({ data }) => <Panel title={data.title}>{draw(data)}</Panel> };
 }
 
 const TurnData = Framed.omit({ title: true }).extend({

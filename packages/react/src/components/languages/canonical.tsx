@@ -38,12 +38,12 @@ function annotate(text: string, pinyin: Pinyin): ReactNode {
     nodes.push(
       run,
       <ruby key={n} style={{ rubyAlign: "center" }}>
-        {character}
+        <span style={{ padding: "0 0.2em" }}>{character}</span>
         <rt
           lang="zh-Latn-pinyin"
           style={{
             fontSize: "0.5em",
-            padding: "0 0.2em 0.15em",
+            paddingBottom: "0.15em",
             color: colors.muted,
             userSelect: "none",
             WebkitUserSelect: "none",

@@ -14,12 +14,11 @@ const WORDS = {
 interface LanguageProps {
   lang: string;
   locale: Locale;
-  tag: ReactNode;
   absent?: boolean;
   children: ReactNode;
 }
 
-function Language({ lang, locale, tag, absent, children }: LanguageProps): ReactElement {
+function Language({ lang, locale, absent, children }: LanguageProps): ReactElement {
   const name = languageName(lang, locale);
   const frame = absent ? { ...box, border: `1px dashed ${colors.line}` } : { ...box, background: colors.wash };
   return (
@@ -31,7 +30,7 @@ function Language({ lang, locale, tag, absent, children }: LanguageProps): React
           </strong>{" "}
           {name !== lang && <span style={{ ...small, ...mono, fontSize: "0.75rem" }}>{lang}</span>}
         </span>
-        {tag}
+        {absent && <Tag hue="warning">{WORDS[locale].unavailable}</Tag>}
       </div>
       {children}
     </li>
@@ -54,26 +53,20 @@ export function Translations({ result, locale = "en" }: TranslationsProps): Reac
   return (
     <ul data-glyph-part="translations" style={{ ...root, ...bareList, ...columns(16) }}>
       {realizations.map(({ realization_id, lang, text, method, source, confidence, warnings }) => (
-        <Language
-          key={`${realization_id} ${lang}`}
-          lang={lang}
-          locale={locale}
-          tag={<Method method={method} locale={locale} />}
-        >
+        <Language key={`${realization_id} ${lang}`} lang={lang} locale={locale}>
           <Said lang={lang} style={{ fontSize: "1.0625rem", flex: "auto" }}>
             {text}
           </Said>
           <Warnings warnings={warnings} locale={locale} />
-          {method !== "surface" && (
-            <p style={{ ...small, ...row, justifyContent: "space-between", fontSize: "0.75rem" }}>
-              {confidence !== undefined && <span>{`${words.confidence} ${percent(confidence)}`}</span>}{" "}
-              <bdi>{source}</bdi>
-            </p>
-          )}
+          <div style={{ ...row, fontSize: "0.75rem" }}>
+            <Method method={method} locale={locale} />{" "}
+            {confidence !== undefined && <span>{`${words.confidence} ${percent(confidence)}`}</span>}{" "}
+            {method !== "surface" && <bdi style={{ color: colors.muted }}>{source}</bdi>}
+          </div>
         </Language>
       ))}
       {unavailable.map(({ lang, reason }) => (
-        <Language key={lang} lang={lang} locale={locale} tag={<Tag hue="warning">{words.unavailable}</Tag>} absent>
+        <Language key={lang} lang={lang} locale={locale} absent>
           <p dir="auto" style={small}>
             {withCode(reason)}
           </p>

@@ -1,6 +1,6 @@
 import type { Warning } from "@earthcloud/glyphir";
-import type { ReactElement } from "react";
-import { type Localized, wordFor } from "./formats.js";
+import type { ReactElement, ReactNode } from "react";
+import { type Locale, type Localized, wordFor } from "./formats.js";
 import { withCode } from "./parts.js";
 import { bareList, colors, root, stack } from "./styles.js";
 
@@ -26,6 +26,17 @@ const TITLES = {
     masked: "已脱敏",
   },
 };
+
+/** The messages that never vary, and so can be given in Chinese. */
+const IN_CHINESE = new Map([
+  ["The translation may be wrong or incomplete.", "译文可能有误或不完整。"],
+  ["Personal data was masked before this turn was stored.", "这条消息在保存前已隐去个人信息。"],
+]);
+
+function messageOf({ code, message }: Warning, locale: Locale): ReactNode {
+  if (code === "no_canonical") return withCode(message);
+  return (locale === "zh" && IN_CHINESE.get(message)) || message;
+}
 
 export interface WarningsProps extends Localized {
   warnings: readonly Warning[] | undefined;
@@ -62,7 +73,7 @@ export function Warnings({ warnings = [], locale = "en" }: WarningsProps): React
           </svg>
           <span>
             <strong style={{ fontWeight: 600, marginInlineEnd: "0.25em" }}>{wordFor(TITLES[locale], code)}</strong>{" "}
-            <bdi style={{ color: colors.muted }}>{code === "no_canonical" ? withCode(message) : message}</bdi>
+            <bdi style={{ color: colors.muted }}>{messageOf({ code, message }, locale)}</bdi>
           </span>
         </li>
       ))}

@@ -33,6 +33,9 @@ export function formatResolved(resolved: NonNullable<Slot["resolved"]>, locale: 
   }
   const { amount, currency } = resolved;
   if (typeof amount !== "number") return plain(resolved);
-  const figure = amount.toLocaleString(locale, { maximumFractionDigits: 20 });
+  const figure = amount.toLocaleString(locale, {
+    minimumFractionDigits: amount % 1 === 0 ? 0 : 2,
+    maximumFractionDigits: 20,
+  });
   return typeof currency === "string" ? `${figure} ${currency}` : figure;
 }

@@ -1,45 +1,12 @@
 import type { ReactElement, ReactNode } from "react";
-import { Method } from "../languages/method.js";
-import { type Locale, type Localized, languageName } from "../look/formats.js";
-import { Caption, Said } from "../look/parts.js";
-import { card, colors, columns, mono, root, row, small, stack } from "../look/styles.js";
-import { Warnings } from "../look/warnings.js";
-import { SlotText } from "../slots/slot-text.js";
+import type { Localized } from "../look/formats.js";
+import { card, colors, mono, root, row, small, stack } from "../look/styles.js";
+import { Bilingual } from "./bilingual.js";
 import { EventFacts } from "./event-facts.js";
-import { counterpart, spoken, type TurnPayload, type TurnRecord } from "./record.js";
+import type { TurnRecord } from "./record.js";
 import { TurnHeader } from "./turn-header.js";
 import { type DrawnReply, TurnReply } from "./turn-reply.js";
 import { TURN_WORDS } from "./words.js";
-
-function Bilingual(props: { payload: TurnPayload; reader: string; locale: Locale }): ReactElement {
-  const { payload, reader, locale } = props;
-  const said = spoken(payload);
-  const other = counterpart(payload, reader);
-  const slots = payload.glyphir_block?.segments?.flatMap((segment) => segment.slots ?? []);
-  const label = { ...row, minHeight: "1.375rem" };
-  return (
-    <div style={{ ...columns(16), gap: "0.75rem 1.5rem" }}>
-      <div style={stack(0.25)}>
-        {said?.lang && (
-          <div style={label}>
-            <Caption>{languageName(said.lang, locale)}</Caption>
-          </div>
-        )}
-        {!said && <p style={small}>{TURN_WORDS[locale].meaningOnly}</p>}
-        <SlotText text={said?.text ?? ""} slots={slots} lang={said?.lang} size="1rem" locale={locale} />
-      </div>
-      {other && (
-        <div style={{ ...stack(0.25), paddingInlineStart: "0.875rem", borderInlineStart: `2px solid ${colors.line}` }}>
-          <div style={label}>
-            <Caption>{languageName(other.lang, locale)}</Caption> <Method method={other.method} locale={locale} />
-          </div>
-          <Said lang={other.lang}>{other.text}</Said>
-          <Warnings warnings={other.warnings} locale={locale} />
-        </div>
-      )}
-    </div>
-  );
-}
 
 export interface TurnCardProps extends Localized {
   record: TurnRecord;
