@@ -1,5 +1,4 @@
 import type { Root, RootContent } from "mdast";
-import type { Block } from "../document/ir.js";
 import { addComponent, isComponent } from "./component.js";
 import { liftComponents, listData, markTasks, quoteText } from "./containers.js";
 import type { Compilation } from "./context.js";

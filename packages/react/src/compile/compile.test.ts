@@ -127,6 +127,7 @@ describe("limits", () => {
   it.each([
     ["brackets", "[".repeat(50_000)],
     ["quotes", ">".repeat(50_000)],
+    ["dashes", `${"- ".repeat(20_000)}a`],
     ["stars", `${"*".repeat(5000)}a${"*".repeat(5000)}`],
     ["nested emphasis", `${"*a ".repeat(300)}b${" a*".repeat(300)}`],
     ["open comments", `a${"<!--".repeat(20_000)}`],
@@ -144,6 +145,10 @@ describe("limits", () => {
     const source = `\`\`\`\n${">".repeat(5000)}\n${"[*|".repeat(25_000)}\n\`\`\``;
     expect([types(source), codes(source)]).toEqual([["code"], []]);
     expect(codes("**bold** and ".repeat(1000))).toEqual([]);
+  });
+
+  it("warns of text that was decoded in the wrong encoding", () => {
+    expect(codes(Buffer.from("# 你好", "utf16le").toString())).toEqual(["BAD_ENCODING"]);
   });
 
   it("answers what is not a string", () => {

@@ -51,6 +51,10 @@ export function compile(markdown: string): CompileResult {
 /** Compiles the source up to `end`, and adds the rest as plain text. */
 function compileUpTo(source: string, end: number, cause: string): CompileResult {
   const compilation = new Compilation(source.slice(0, end));
+  if (/[\0\uFFFD]/.test(source)) {
+    const message = "The text holds NUL or U+FFFD. If it comes from a file, decode it in the file's own encoding.";
+    compilation.report("warning", "BAD_ENCODING", message, undefined, "parser");
+  }
   const { id, metadata, layout, length } = readFrontMatter(compilation);
   // Front matter is blanked, not cut, so that positions stay those of the source.
   const text = source.slice(0, length).replace(/[^\n]/g, " ") + source.slice(length, end);

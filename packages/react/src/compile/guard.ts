@@ -32,10 +32,16 @@ function blockGuard(text: string): Construct {
     `The text has more than ${LIMITS.blockStarts} lines and markers outside code`,
   );
   const step = budget(LIMITS.containerSteps, "Too many lines stand in deeply nested quotes and lists");
+  // Each `-` of a line is tried as the start of a rule, which reads the rest of the line again.
+  const read = budget(4 * text.length + 10_000, "Too many markers of lists stand on one line");
   let counted = -1;
   return watch(
     (context, effects) => {
-      const { attempt } = effects;
+      const { attempt, consume } = effects;
+      effects.consume = (code): undefined => {
+        read(1, context);
+        return consume(code);
+      };
       effects.attempt = (...given): ReturnType<Effects["attempt"]> => {
         step(1, context);
         return attempt(...given);
