@@ -2,7 +2,7 @@ import { createContext, type ReactNode, useCallback, useContext, useEffect } fro
 import { useBlockAnimation } from "../animation/useBlockAnimation.js";
 import { UNMEASURED } from "../container/tier.js";
 import { BlockDiagnosticIndicator } from "../diagnostics/BlockDiagnosticIndicator.js";
-import type { Block, LayoutHints } from "../document/ir.js";
+import type { LayoutHints } from "../document/ir.js";
 import { MAX_DEPTH, textOf } from "../document/loose.js";
 import { ReferenceIndicator } from "../references/ReferenceIndicator.js";
 import { shownBlocks } from "../references/stage.js";
