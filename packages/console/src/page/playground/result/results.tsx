@@ -27,7 +27,7 @@ function Views({ outcome, busy }: { outcome: Outcome; busy: boolean }): ReactEle
           <Icon name="clock" size={14} /> <span className="visually-hidden">{words.took}</span> {formats.duration(ms)}
         </span>
       </div>
-      <Tabs label={words.views} tabs={tabs} value={view} onChange={setView}>
+      <Tabs<typeof view> label={words.views} tabs={tabs} value={view} onChange={setView}>
         {view === "meaning" && <Meaning outcome={outcome} />}
         {view === "json" && <Code text={JSON.stringify(answer, null, 2)} />}
         {view === "curl" && (
