@@ -128,6 +128,7 @@ describe("limits", () => {
     ["brackets", "[".repeat(50_000)],
     ["quotes", ">".repeat(50_000)],
     ["dashes", `${"- ".repeat(20_000)}a`],
+    ["lazy lines", `> a\n${"b\n".repeat(9000)}`],
     ["stars", `${"*".repeat(5000)}a${"*".repeat(5000)}`],
     ["nested emphasis", `${"*a ".repeat(300)}b${" a*".repeat(300)}`],
     ["open comments", `a${"<!--".repeat(20_000)}`],

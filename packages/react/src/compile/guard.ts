@@ -31,7 +31,10 @@ function blockGuard(text: string): Construct {
     LIMITS.blockStarts,
     `The text has more than ${LIMITS.blockStarts} lines and markers outside code`,
   );
-  const step = budget(LIMITS.containerSteps, "Too many lines stand in deeply nested quotes and lists");
+  const step = budget(
+    LIMITS.containerSteps,
+    "Too many lines are nested deep in quotes and lists, or continue one without its marker",
+  );
   // Each `-` of a line is tried as the start of a rule, which reads the rest of the line again.
   const read = budget(4 * text.length + 10_000, "Too many markers of lists stand on one line");
   let counted = -1;
@@ -48,7 +51,9 @@ function blockGuard(text: string): Construct {
       };
     },
     (context) => {
-      const { column, offset } = context.now();
+      const { line, column, offset } = context.now();
+      // A lazy line continues a quote or an item without its marker or indent, and looks back over those before it.
+      for (let before = line - 1; context.parser.lazy[before]; before--) step(1, context);
       if (offset > counted && /[^\n]/.test(text.charAt(offset))) start(1, context);
       counted = offset;
       if (column > LIMITS.markerColumn) {
