@@ -58,6 +58,7 @@ function against(input: TurnInput, entry = turn) {
         return { events: [buildTrailEvent({ type: "turn", lang: "ja" })], next_cursor: null };
       },
       find: unused,
+      count: unused,
       checkpoint: unused,
       prove: unused,
       export: unused,
