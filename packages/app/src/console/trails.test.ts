@@ -1,15 +1,16 @@
 import { readFileSync } from "node:fs";
 import { verifyExport } from "@earthcloud/trail/verify";
+import type { Page } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { noBrowser, overflow, PHONE, setTheme, startConsole, violations } from "./fixtures/browser.js";
+import { noBrowser, overflow, PHONE, type Site, setTheme, startConsole, violations } from "./fixtures/browser.js";
 
 const HOSTILE = '<img src=x onerror="alert(1)"> [x](javascript:alert(2))';
 const ARABIC = "أين طلبي؟";
 const TRUST = "earthcloud.v1.trail-trust";
 
 describe.skipIf(noBrowser)("the Trails screen", { timeout: 90_000 }, () => {
-  let site;
-  let page;
+  let site: Site;
+  let page: Page;
 
   const say = (trail_id, text, event = {}) =>
     site.host.trail.append({
@@ -133,9 +134,43 @@ describe.skipIf(noBrowser)("the Trails screen", { timeout: 90_000 }, () => {
     await button("Start").click();
     await page.getByText("Line 0", { exact: true }).waitFor();
     await until(() =>
-      scroller.evaluate((list) => list.scrollBy(0, 1e6) ?? list.querySelector("ol > li:last-child").ariaPosInSet),
+      scroller.evaluate((list) => {
+        list.scrollBy(0, 1e6);
+        return list.querySelector("ol > li:last-child").ariaPosInSet;
+      }),
     ).toBe("402");
     expect(await page.getByRole("alert").count()).toBe(0);
+  });
+
+  test("keeps to the end through a burst of more events than it holds", async () => {
+    await button("Latest").click();
+    await button("Verified", entry(402)).waitFor();
+    await sayMany("long", 700);
+    await button("Verified", entry(1102)).waitFor();
+  });
+
+  test("translates on request, and says that the proof does not cover that", async () => {
+    const request = { trail_id: "chinese", turn: { text: "谢谢" } };
+    await site.client.turn({ request });
+    await visit("/trails/chinese");
+    await button("Translate").click();
+    await page.getByText("the proof does not cover it").waitFor();
+    expect(await page.locator(".trail-translation").textContent()).toMatch(/thank/i);
+  });
+
+  test("pages through many results, and says when a filter is refused", async () => {
+    await visit("/trails?since=2001-01-01T00:00:00Z");
+    const scroller = page.locator(".trail-scroller");
+    await until(() =>
+      scroller.evaluate((list) => {
+        list.scrollBy(0, 1e6);
+        return list.textContent;
+      }),
+    ).toMatch(/Line 0[^L]*$/);
+    await scroller.evaluate((list) => list.scrollTo(0, 150 * 68));
+    await entry(151).getByText("Line 550").waitFor();
+    await visit("/trails?since=yesterday");
+    expect(await page.getByRole("alert").textContent()).toContain("since");
   });
 
   test("misses and repeats nothing when the stream breaks", async () => {
@@ -190,9 +225,9 @@ describe.skipIf(noBrowser)("the Trails screen", { timeout: 90_000 }, () => {
     await button("未验证", phone).waitFor();
     await phone.getByText("HTTPS 或 localhost").waitFor();
     expect(await overflow(phone)).toBe(0);
-    await button("抹除轨迹", phone).click();
-    await button("抹除", phone).click();
-    await phone.getByText("你的密钥无权抹除").waitFor();
+    await button("擦除轨迹", phone).click();
+    await button("擦除", phone).click();
+    await phone.getByText("你的密钥无权擦除").waitFor();
     expect(await violations(phone)).toEqual([]);
   });
 });

@@ -32,7 +32,9 @@ async function judgeText({ trail_event, payload, salt, erased }: Salted, evidenc
   const verified = (reason: Coverage): Verdict => ({ state: "verified", reason, evidence });
   const failed = (reason: Fault): Verdict => ({ state: "failed", reason, evidence });
   if (!trail_event.payload_hash) return payload === undefined ? verified("nothingSaid") : failed("textAdded");
-  if (payload === undefined) return erased ? verified("erased") : failed("textWithheld");
+  // A card that is marked erased shows no payload, whatever came with it.
+  if (erased) return verified("erased");
+  if (payload === undefined) return failed("textWithheld");
   if (salt === undefined) return verified("noSalt");
   const hash = await payloadHash(salt, payload).catch(() => undefined);
   return hash === trail_event.payload_hash ? verified("covered") : failed("textChanged");

@@ -11,7 +11,7 @@ export const useProofMessages = defineMessages({
     unchecked: "Not checked",
     details: "Proof details",
     covered:
-      "The event is in the signed log, and the text, translations and labels shown are the ones that it commits to.",
+      "The event is in the signed log, and the text, translations and labels on its card are the ones that were logged.",
     erased:
       "The event is in the signed log. The server says that its text was erased, which this check cannot confirm.",
     nothingSaid: "The event is in the signed log. It was logged with no text.",
@@ -59,15 +59,15 @@ export const useProofMessages = defineMessages({
     failed: "验证失败",
     unchecked: "未验证",
     details: "证明详情",
-    covered: "此事件在已签名的日志中，所显示的原文、译文和标签与记录时完全一致。",
-    erased: "此事件在已签名的日志中。服务器称其内容已被抹除，这一点不在本次验证的范围内。",
+    covered: "此事件在已签名的日志中，卡片上的原文、译文和标签与记录时完全一致。",
+    erased: "此事件在已签名的日志中。服务器称其内容已被擦除，这一点不在本次验证的范围内。",
     nothingSaid: "此事件在已签名的日志中，记录时不含文本。",
     noSalt: "此事件在已签名的日志中，但服务器未提供盐值，所显示的文本未经验证。",
     otherEvent: "服务器返回的事件与它列出的不是同一个，请勿采信。",
     notInLog: "无法由此事件的证明推出已签名的检查点：事件或证明已被改动。",
     textChanged: "此事件在已签名的日志中，但所显示的文本与记录时不一致。",
     textAdded: "此事件在已签名的日志中，但记录时不含文本，所显示的文本是后来添加的。",
-    textWithheld: "此事件在已签名的日志中且带有文本，但服务器既未提供，也未标明已抹除。",
+    textWithheld: "此事件在已签名的日志中且带有文本，但服务器既未提供，也未标明已擦除。",
     noProof: "服务器没有给出可用的证明或检查点，因此未做验证。",
     noCrypto:
       "浏览器只在 HTTPS 或 localhost 下提供 Web Crypto，因此这里无法验证。请改用这两种方式打开，或用 earthcloud trail verify 验证导出的文件。",

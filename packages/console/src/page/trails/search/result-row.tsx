@@ -20,7 +20,8 @@ export const ResultRow = memo(function ResultRow({ found, filters, previews }: R
   const { trail_id, time, events = 0, event } = found;
   const outcome = useShelved(previews, event?.id ?? trail_id, () => fetchPreview(client, found));
   const { words, lang, label, erased } = outcome?.value ?? {};
-  const instead = outcome?.value ? (erased ? text.erasedText : text.noText) : outcome && text.unreadable;
+  const wordless = label === "erasure" ? text.erasures : text.noText;
+  const instead = outcome?.value ? (erased ? text.erasedText : wordless) : outcome && text.unreadable;
   return (
     <a className="trail-result" href={hrefOf(["trails", trail_id], { ...filters, at: event?.index?.toString() })}>
       <span className="trail-result-words">

@@ -1,9 +1,7 @@
-import { type ReactElement, useEffect, useRef } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { Button, Field } from "../../kit/index.js";
 import { useMessages } from "../messages.js";
 import { FILTER_NAMES, type FilterName, type Filters, filtersOfForm, isTime, toLocalInput } from "./filters.js";
-
-const EXAMPLES: Filters = { intent: "greet", lang: "zh" };
 
 export function SearchForm({
   filters,
@@ -14,6 +12,8 @@ export function SearchForm({
 }): ReactElement {
   const text = useMessages();
   const form = useRef<HTMLFormElement>(null);
+  // Only a narrow screen folds the fields away.
+  const [unfolded, setUnfolded] = useState(false);
   const address = JSON.stringify(filters);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the fields go back to the address whenever it changes
   useEffect(() => form.current?.reset(), [address]);
@@ -23,14 +23,7 @@ export function SearchForm({
       {isTime(name) ? (
         <input name={name} type="datetime-local" max="9999-12-31T23:59" defaultValue={toLocalInput(filters[name])} />
       ) : (
-        <input
-          name={name}
-          dir="auto"
-          autoCapitalize="none"
-          spellCheck={false}
-          placeholder={EXAMPLES[name]}
-          defaultValue={filters[name] ?? ""}
-        />
+        <input name={name} dir="auto" autoCapitalize="none" spellCheck={false} defaultValue={filters[name] ?? ""} />
       )}
     </Field>
   );
@@ -44,13 +37,22 @@ export function SearchForm({
         onSearch(filtersOfForm(new FormData(event.currentTarget)));
       }}
     >
+      <Button
+        className="trail-fold"
+        kind="quiet"
+        icon={unfolded ? "chevron-down" : "chevron-right"}
+        aria-expanded={unfolded}
+        onClick={() => setUnfolded(!unfolded)}
+      >
+        {text.filters(Object.keys(filters).length)}
+      </Button>
       {FILTER_NAMES.map(field)}
       <div className="row trail-search-actions">
-        <Button type="submit" kind="primary" icon="search">
-          {text.search}
-        </Button>
         <Button type="reset" kind="quiet" onClick={() => onSearch({})}>
           {text.clear}
+        </Button>
+        <Button type="submit" kind="primary" icon="search">
+          {text.search}
         </Button>
       </div>
     </form>

@@ -1,5 +1,5 @@
 import { TurnCard } from "@earthcloud/react/components";
-import { Component, memo, type ReactElement, type ReactNode } from "react";
+import { Component, memo, type ReactElement, type ReactNode, useState } from "react";
 import { Button, Failure, Notice } from "../../kit/index.js";
 import { useConsole } from "../../shell/context.js";
 import type { Shelf } from "../loading/shelf.js";
@@ -8,6 +8,7 @@ import { useMessages } from "../messages.js";
 import { type Checked, fetchChecked, type TrailEvent } from "../proofs/check.js";
 import { ProofBadge } from "../proofs/proof.js";
 import type { Trust } from "../proofs/trust.js";
+import { Translation, translatable } from "./translation.js";
 
 /** The dialogs belong to the conversation, since an entry is gone once it is scrolled away. */
 export interface EntryTools {
@@ -35,16 +36,29 @@ export const Entry = memo(function Entry({ event, tools }: { event: TrailEvent; 
   const text = useMessages();
   const { trust, records } = tools;
   const outcome = useShelved(records, event.event_id, () => fetchChecked(client, trust, event));
+  const [translating, setTranslating] = useState(false);
   if (!outcome) return <div className="trail-waiting" />;
   if (!outcome.value) return <Failure error={outcome.error} retry={() => records.retry(event.event_id)} />;
 
   const checked = outcome.value;
   const { record, verdict } = checked;
   const place = (event.seq ?? 0) + 1;
+  const block = verdict.state === "failed" ? undefined : translatable(record, locale);
   const footer = (
     <div className="trail-entry-tools">
       <ProofBadge verdict={verdict} onClick={() => tools.showProof(checked)} />
       <span className="muted">{text.position(place)}</span>
+      {block && (
+        <Button
+          small
+          kind="quiet"
+          icon="globe"
+          aria-expanded={translating}
+          onClick={() => setTranslating(!translating)}
+        >
+          {text.translate}
+        </Button>
+      )}
       {record.payload !== undefined && (
         <Button
           small
@@ -70,6 +84,7 @@ export const Entry = memo(function Entry({ event, tools }: { event: TrailEvent; 
           {footer}
         </TurnCard>
       </Guard>
+      {block && translating && <Translation block={block} />}
     </div>
   );
 });

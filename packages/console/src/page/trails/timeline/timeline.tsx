@@ -7,7 +7,7 @@ import type { Feed, FeedState, Place } from "./feed.js";
 import { countOf, holdsEnd, indexOf } from "./stretch.js";
 
 /** As tall as `.trail-waiting` in its row. */
-const GUESSED_HEIGHT = 168;
+const GUESSED_HEIGHT = 190;
 /** Within this many pixels of the end, the reader counts as being there. */
 const NEAR_END = 48;
 /** The next page is asked for this many rows before it is needed. */
@@ -46,6 +46,13 @@ export function Timeline({ feed, state, place, tools, toEnd }: TimelineProps): R
     if (row < 0) list.scrollToEnd();
     else list.scrollToIndex(row, { align: "start" });
   }, []);
+
+  // A burst may replace every row, which the virtualizer does not take for an append.
+  const lastHeld = useRef(Number.POSITIVE_INFINITY);
+  useLayoutEffect(() => {
+    if (feed.following && indexOf(events[0]) > lastHeld.current) list.scrollToEnd();
+    lastHeld.current = indexOf(events.at(-1));
+  }, [events, feed, list]);
 
   const rows = list.getVirtualItems();
   const following = holdsEnd(state) && list.isAtEnd();
