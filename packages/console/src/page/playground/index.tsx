@@ -1,11 +1,10 @@
-import { type ReactElement, useRef } from "react";
+import { type ReactElement, useLayoutEffect, useRef } from "react";
 import { Page } from "../kit/index.js";
 import { useConsole } from "../shell/context.js";
 import { Composer } from "./form/composer.js";
-import { Examples } from "./form/examples.js";
 import { useMessages } from "./messages.js";
 import { Results } from "./result/results.js";
-import { send } from "./store.js";
+import { send, servedBy } from "./store.js";
 import "./playground.css";
 import "./form/form.css";
 import "./result/result.css";
@@ -14,6 +13,7 @@ export default function Playground(): ReactElement {
   const words = useMessages();
   const { client } = useConsole();
   const results = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => servedBy(client), [client]);
 
   /** On a narrow or short screen the result may begin out of sight. */
   async function submit(): Promise<void> {
@@ -25,10 +25,7 @@ export default function Playground(): ReactElement {
   return (
     <Page title={words.title} description={words.description}>
       <div className="playground">
-        <div className="stack">
-          <Composer submit={submit} />
-          <Examples submit={submit} />
-        </div>
+        <Composer submit={submit} />
         <div ref={results} className="playground-results">
           <Results retry={submit} />
         </div>

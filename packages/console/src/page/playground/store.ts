@@ -21,6 +21,7 @@ interface State {
 
 // Kept outside React, so that the text, the result and a turn on its way all outlast a visit to another screen.
 let state: State = { draft: firstDraft, busy: false };
+let server: Client | undefined;
 let latest: object | undefined;
 let abandon: (() => void) | undefined;
 const listeners = new Set<() => void>();
@@ -39,6 +40,14 @@ function subscribe(listener: () => void): () => void {
 export const usePlayground = (): State => useSyncExternalStore(subscribe, () => state);
 
 export const edit = (change: Partial<Draft>): void => update({ draft: { ...state.draft, ...change } });
+
+/** What one key was answered is not shown to the next. The draft stays, since a refused key is an error like any other. */
+export function servedBy(client: Client): void {
+  if (server === client) return;
+  server = client;
+  latest = undefined;
+  update({ busy: false, outcome: undefined, error: undefined });
+}
 
 /**
  * Sends the draft, and tells whether its answer or error is now shown. Only the last turn sent ever is: an earlier one

@@ -2,6 +2,7 @@ import { type KeyboardEvent, type ReactElement, useRef, useState } from "react";
 import { Button, Card, Field } from "../../kit/index.js";
 import { useMessages } from "../messages.js";
 import { edit, usePlayground } from "../store.js";
+import { Examples } from "./examples.js";
 import { MoreOptions } from "./more-options.js";
 import { Switches } from "./switches.js";
 import { TargetLanguages } from "./target-languages.js";
@@ -28,8 +29,8 @@ export function Composer({ submit }: { submit(): void }): ReactElement {
   }
 
   return (
-    <Card>
-      <form className="stack" onSubmit={attempt} onKeyDown={(event) => sends(event) && attempt(event)}>
+    <form className="stack" onSubmit={attempt} onKeyDown={(event) => sends(event) && attempt(event)}>
+      <Card>
         <div className="playground-message">
           <Field label={words.text} error={refused && words.blank}>
             <textarea
@@ -51,10 +52,15 @@ export function Composer({ submit }: { submit(): void }): ReactElement {
             </Button>
           </div>
         </div>
-        <TargetLanguages />
-        <Switches />
-        <MoreOptions />
-      </form>
-    </Card>
+      </Card>
+      <Examples submit={submit} />
+      <Card>
+        <div className="stack">
+          <TargetLanguages />
+          <Switches />
+          <MoreOptions />
+        </div>
+      </Card>
+    </form>
   );
 }

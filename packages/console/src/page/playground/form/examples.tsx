@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { Card } from "../../kit/index.js";
 import { useConsole } from "../../shell/context.js";
 import { useMessages } from "../messages.js";
 import { edit } from "../store.js";
@@ -19,8 +20,7 @@ export function Examples({ submit }: { submit(): void }): ReactElement {
   const words = useMessages();
   const { locale } = useConsole();
   return (
-    <section className="playground-examples">
-      <h2>{words.examples}</h2>
+    <Card title={words.examples} className="playground-examples" flush>
       <ul>
         {EXAMPLES.map(({ lang, text }) => (
           <li key={text}>
@@ -39,6 +39,6 @@ export function Examples({ submit }: { submit(): void }): ReactElement {
           </li>
         ))}
       </ul>
-    </section>
+    </Card>
   );
 }

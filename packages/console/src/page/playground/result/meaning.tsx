@@ -41,10 +41,10 @@ export const Meaning = memo(function Meaning({ outcome }: { outcome: Outcome }):
         </div>
       </Card>
       {reply && <ReplyCard reply={reply} />}
-      <Card title={words.intent} className="playground-half">
+      <Card title={words.intent} className="playground-intent">
         <IntentBars intent={block.meaning?.intent} locale={locale} />
       </Card>
-      <Card title={words.tone} className="playground-half">
+      <Card title={words.tone} className="playground-tone">
         <ToneTags block={block} locale={locale} />
       </Card>
       <Card title={words.canonical}>
