@@ -26,9 +26,14 @@ export function conforms(value: unknown, type: Type): value is Value {
         value.every((pair) => Array.isArray(pair) && conforms(pair[0], type.key) && conforms(pair[1], type.value))
       );
     case "record":
+      // An open record has no key for an optional field that arrived as an explicit null.
       return (
         isTable(value) &&
-        type.fields.every((field) => Object.hasOwn(value, field.name) && conforms(value[field.name], field.type))
+        type.fields.every((field) =>
+          Object.hasOwn(value, field.name)
+            ? conforms(value[field.name], field.type)
+            : type.open && field.type.kind === "optional",
+        )
       );
     case "union": {
       if (!isTable(value) || typeof value.variant !== "number") return false;
