@@ -27,6 +27,15 @@ interface EditorProps {
 const UNDERLINED = 500;
 const naming = new Compartment();
 
+/** Left to type over coloured text, Chromium makes an inline style to keep the colour, against the page's policy. */
+const typingOver = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, cancelable }, view) {
+    if (inputType !== "insertText" || !data || !cancelable || view.state.selection.main.empty) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
+});
+
 /**
  * CodeMirror, in a shadow root: there it adopts a style sheet, whereas the page's policy forbids a `<style>` element.
  * Tab is not bound, so it moves the focus on.
@@ -50,7 +59,7 @@ export function Editor(props: EditorProps): ReactElement {
       EditorState.lineSeparator.of("\n"),
       [lineNumbers(), highlightActiveLine(), history(), bracketMatching(), EditorView.lineWrapping],
       keymap.of([{ key: "Mod-Enter", run }, { key: "Ctrl-Enter", run }, ...defaultKeymap, ...historyKeymap]),
-      [pipelineLanguage, theme, naming.of([])],
+      [pipelineLanguage, theme, typingOver, naming.of([])],
       EditorView.updateListener.of(({ docChanged, state }) => {
         // At once, or a late render would put older text back over what has been typed since.
         if (docChanged && String(state.doc) !== latest.current.source)

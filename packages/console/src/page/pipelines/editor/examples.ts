@@ -5,19 +5,19 @@ export const examples = {
 in message: String
 in approved: Boolean
 
-block = Parse(message)
-
 # These two run side by side.
+block = Parse(message)
+words = WordCount(message)
+
+intent = block.meaning.intent.kind
 orders = Slots(block, "order_id").value
-route = Route(block)
 
 # Leave "approved" blank, and the run suspends here.
-reply = if (approved)
-  Replace("We are on it (#).", "#", block.meaning.intent.kind)
-else "A colleague will write to you."
+reply = if (approved) Replace("We are on it: #.", "#", intent)
+  else "A colleague will write to you."
 
+out words
 out orders
-out route
 out reply
 `,
   json: `{

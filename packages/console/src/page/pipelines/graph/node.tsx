@@ -46,9 +46,10 @@ export const GraphNode = memo(function GraphNode({ node, at, after, state, call 
   const times = call && call.started > 1 ? ` ×${formats.compact(call.started)}` : "";
   const status = state && text.states[state] + time + times;
   const about = [`${text.kinds[kind]} ${label}`, status, call?.error, after && text.after(after)].filter(Boolean);
-  const [name = label, module] = kind === "call" ? label.split(" = ") : [];
+  const [, name, title = label] = (kind === "call" && /^(?:(.*) = )?(?:.*\.(?=[A-Z]))?(.*)$/s.exec(label)) || [];
   const isEnd = kind === "input" || kind === "output";
   return (
+    // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a group of shapes is not interactive
     <g
       className="pipe-node"
       data-kind={kind}
@@ -60,8 +61,8 @@ export const GraphNode = memo(function GraphNode({ node, at, after, state, call 
       <title>{[...about, clipped(typeSignature, 400)].join("\n")}</title>
       <rect {...NODE} rx={isEnd ? NODE.height / 2 : 8} />
       <text className="pipe-node-name" x={16} y={20}>
-        {clipped(module ? (module.split(".").at(-1) as string) : name, 17)}
-        {module && module.length < 13 && <tspan dx={6}>{clipped(name, 18 - module.length)}</tspan>}
+        {clipped(title, 17)}
+        {name && title.length < 13 && <tspan dx={6}>{clipped(name, 18 - title.length)}</tspan>}
       </text>
       {state && (
         <g transform="translate(21 33)">
