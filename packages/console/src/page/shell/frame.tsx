@@ -2,7 +2,7 @@ import { type ReactElement, Suspense, useEffect, useRef } from "react";
 import { Button, Icon, Spinner } from "../kit/index.js";
 import { Boundary } from "./boundary.js";
 import { hrefOf, useConsole, useRoute } from "./context.js";
-import { key } from "./key.js";
+import { signOut } from "./key.js";
 import mark from "./mark.svg";
 import { Preferences } from "./preferences.js";
 import { Crashed, NotFound, SCREENS, type Screen, Unreachable, useTitle } from "./screens.js";
@@ -41,7 +41,7 @@ function Sidebar({ current, skip }: { current: Screen | undefined; skip(): void 
         ))}
       </nav>
       {token && (
-        <Button className="shell-sign-out" kind="quiet" icon="sign-out" onClick={() => key.set(undefined)}>
+        <Button className="shell-sign-out" kind="quiet" icon="sign-out" onClick={signOut}>
           <span>{words.signOut}</span>
         </Button>
       )}

@@ -1,7 +1,14 @@
+import { write } from "./storage.js";
 import { stored } from "./stored.js";
 
 /** The API key, which lasts as long as the tab. */
 export const key = stored("sessionStorage", "key");
+
+/** Loads the page afresh, so that nothing which the screens hold in memory is there for the next person. */
+export function signOut(): void {
+  write("sessionStorage", "key", undefined);
+  location.reload();
+}
 
 /** The key in a link that `earthcloud serve` printed, or in its fragment alone. */
 export function keyInLink(link: string): string | undefined {
