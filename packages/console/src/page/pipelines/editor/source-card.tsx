@@ -46,8 +46,8 @@ export function SourceCard({ draft, check, actions, onRun }: SourceCardProps): R
   );
   const discard = { title: text.discard, body: text.discardBody, verb: text.discard, danger: true };
 
-  function offer({ span }: Diagnostic, suggestion: string): ReactElement {
-    const mended = latest?.source === draft.source && mend(draft.source, span, suggestion);
+  function offer(problem: Diagnostic, suggestion: string): ReactElement {
+    const mended = latest?.source === draft.source && mend(draft.source, problem, suggestion);
     if (!mended) return <code key={suggestion}>{suggestion}</code>;
     const apply = (): void => editor.current?.replace(mended, suggestion);
     return (
