@@ -1,5 +1,4 @@
 // Usage: counts FILE, made by `fill`. Counts all its turns twice, beside one SQL statement that does the same.
-import { monitorEventLoopDelay } from "node:perf_hooks";
 import { useSqlite } from "@earthcloud/database/sqlite";
 import { type Operation, run, sleep } from "effection";
 import { databaseStore, useTrail } from "../../src/index.js";
@@ -9,16 +8,27 @@ const QUESTION = { since: "1970-01-01T00:00:00Z", step_seconds: 21_600, steps: 5
 const STATEMENT =
   "SELECT time_ms / 21600000, lang, intent, count(*) FROM trail_events WHERE type = 'turn' GROUP BY 1, 2, 3";
 
+function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** The stall is the most CPU time between two ticks of a timer, which other programs on the machine do not lengthen. */
 function* measure(body: () => Operation<unknown>): Operation<object> {
-  const delay = monitorEventLoopDelay({ resolution: 1 });
-  delay.enable();
-  yield* sleep(5);
-  const before = process.cpuUsage();
-  yield* body();
-  const { user, system } = process.cpuUsage(before);
-  yield* sleep(5);
-  delay.disable();
-  return { "CPU ms": Math.round((user + system) / 1000), "longest stall, ms": Math.round(delay.max / 1e6) };
+  const began = cpuMs();
+  let [tick, stall] = [began, 0];
+  const timer = setInterval(() => {
+    stall = Math.max(stall, cpuMs() - tick);
+    tick = cpuMs();
+  }, 1);
+  try {
+    yield* body();
+    const spent = cpuMs() - began;
+    yield* sleep(5);
+    return { "CPU ms": Math.round(spent), "longest stall, CPU ms": Math.round(stall) };
+  } finally {
+    clearInterval(timer);
+  }
 }
 
 await run(function* () {

@@ -30,11 +30,15 @@ function Figure({
 function Health({ parts }: { parts?: AgentStats }): ReactElement {
   const text = useMessages();
   if (!parts) return <Figure label={text.health} />;
-  const tones = [...parts.agents, ...parts.providers].map((part) => TONES[stateOf(part)]);
-  const count = (tone: string): number => tones.filter((each) => each === tone).length;
-  const [failing, working, untried] = [count("danger"), text.working(count("success")), count("neutral")];
-  if (failing > 0) return <Figure label={text.health} value={text.failing(failing)} note={working} tone="danger" />;
-  return <Figure label={text.health} value={working} note={untried > 0 ? text.notTried(untried) : text.noneFailing} />;
+  const all = [...parts.agents, ...parts.providers];
+  const named = (tone: string): string[] => all.filter((part) => TONES[stateOf(part)] === tone).map(({ name }) => name);
+  const [failing, untried] = [named("danger"), named("neutral").length];
+  if (failing.length > 0) {
+    const note = failing.slice(0, 3).join(", ") + (failing.length > 3 ? "…" : "");
+    return <Figure label={text.health} value={text.failing(failing.length)} note={note} tone="danger" />;
+  }
+  const note = untried > 0 ? text.notTried(untried) : text.noneFailing;
+  return <Figure label={text.health} value={text.working(named("success").length)} note={note} />;
 }
 
 export function Figures({
@@ -51,13 +55,15 @@ export function Figures({
   const [text, formats, labels] = [useMessages(), useFormats(), useLabels()];
   const [turns, unknown, latency] = [sum(shown.turns), sum(unknownCounts(shown)), host.latency_ms];
   const languages = shown.languages.filter(({ name }) => name !== "und");
+  const [first, second] = languages;
+  const leader = first && sum(first.counts) > sum(second?.counts ?? []) ? first.name : undefined;
   return (
     <dl className="overview-figures">
       <Figure label={text.turns} value={formats.number(turns)} note={text.last[range]} />
       <Figure
         label={text.languages}
         value={formats.number(languages.length)}
-        note={languages[0] && text.mostly(labels.language(languages[0].name))}
+        note={leader && text.mostly(labels.language(leader))}
       />
       <Figure
         label={text.unknownShare}

@@ -40,7 +40,10 @@ function Line({ values, colour, scale: { x, y } }: Series & { scale: Scale }): R
   return (
     <g fill="none" stroke={colour} strokeLinecap="round" strokeLinejoin="round">
       <path d={line.join("")} strokeWidth={1.5} />
-      <path d={points.map((point) => point && `M${point}h0`).join("")} strokeWidth={4.5} />
+      <path
+        d={points.map((point) => point && `M${point}h0`).join("")}
+        strokeWidth={points.filter(Boolean).length < 10 ? 7 : 4}
+      />
     </g>
   );
 }
