@@ -1,5 +1,6 @@
 /// <reference lib="dom" />
 /// <reference lib="dom.iterable" />
+/// <reference lib="dom.asynciterable" />
 
 /** A place in the Markdown source. Lines and columns count from 1. */
 export interface SourcePoint {
