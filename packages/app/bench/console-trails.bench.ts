@@ -1,18 +1,24 @@
 // The Trails screen in Chromium, on stores of 100,000 events, beside the same steps on a store of 1,000.
-// Events are really appended, so that their proofs hold. Usage: npm run bench -- console-trails
+// Usage: npm run bench -- console-trails [FOLDER]. The stores are kept in FOLDER, if one is given, for the next run.
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { useSqlite } from "@earthcloud/database/sqlite";
+import { run } from "effection";
 import type { Page } from "playwright-core";
 import { type Site, startConsole } from "../src/console/fixtures/browser.js";
 
 const WHOLE_TURNS = 2000;
-const SCROLLS = 120;
+const SCROLLS = 80;
 
-/** The latest events, which are the ones scrolled through, hold a whole turn. The others hold its request. */
-async function fill(site: Site, count: number, trailOf: (n: number) => string): Promise<void> {
+/** Really appends, so that the proofs hold. The latest events, which are the ones scrolled through, hold a whole turn. */
+async function fill(site: Site, count: number): Promise<void> {
   const request = { turn: { text: "Please book a table for two in Paris tomorrow at 7pm." } };
   const { glyphir_block } = await site.client.parse({ request: { ...request, options: { write_trail: false } } });
-  for (let from = 0; from < count; from += 500) {
-    const appends = Array.from({ length: 500 }, (_, step) => {
-      const event = { trail_id: trailOf(from + step), type: "turn", lang: "en", intent: "book" };
+  const { size } = (await site.client.trail.checkpoint()).checkpoint;
+  for (let from = size; from < count; from += 500) {
+    const appends = Array.from({ length: Math.min(500, count - from) }, (_, step) => {
+      const event = { trail_id: "long", type: "turn", lang: "en", intent: "book" };
       const whole = from + step >= count - WHOLE_TURNS;
       return site.host.trail.append({ event, payload: { request, ...(whole && { glyphir_block }) } });
     });
@@ -42,11 +48,22 @@ async function heapMb(page: Page): Promise<number> {
   return Math.round((await devtools.send("Runtime.getHeapUsage")).usedSize / 1e5) / 10;
 }
 
-async function measure(count: number, shape: "one trail" | "a trail each"): Promise<object> {
-  const site = await startConsole();
+/** Gives each event a trail of its own. That spoils the proofs, which the list of conversations does not check. */
+async function splitTrail(home: string): Promise<void> {
+  await run(function* () {
+    const db = yield* useSqlite(join(home, "earthcloud.db"));
+    const body = "json_set(body, '$.trail_id', 'trail_' || idx, '$.seq', 0)";
+    yield* db.write((sql) =>
+      sql.run(`UPDATE trail_events SET trail_id = 'trail_' || idx, seq = 0, body = ${body}`, []),
+    );
+  });
+}
+
+async function measure(home: string, count: number, shape: "one trail" | "a trail each"): Promise<void> {
+  const site = await startConsole({ home });
   try {
     const single = shape === "one trail";
-    await fill(site, count, (n) => (single ? "long" : `trail_${n}`));
+    await fill(site, count);
     const page = await site.open("/");
     const calls = new Set<unknown>();
     let atOnce = 0;
@@ -62,21 +79,28 @@ async function measure(count: number, shape: "one trail" | "a trail each"): Prom
     );
     const opening = Math.round(performance.now() - started);
     const scrolled = await page.evaluate<object>(scrolling(single ? -1 : 1));
-    return {
+    console.log({
       events: count,
       shape,
       "open ms": opening,
       ...scrolled,
       "calls at once": atOnce,
       "heap MB": await heapMb(page),
-    };
+    });
   } finally {
     await site.close();
   }
 }
 
-const results = [];
-for (const shape of ["one trail", "a trail each"] as const) {
-  for (const count of [1000, 100_000]) results.push(await measure(count, shape));
+const scratch = mkdtempSync(join(tmpdir(), "console-bench-"));
+try {
+  for (const count of [100_000, 1000]) {
+    const [home, split] = [join(process.argv[2] ?? scratch, String(count)), join(scratch, `split-${count}`)];
+    await measure(home, count, "one trail");
+    cpSync(home, split, { recursive: true });
+    await splitTrail(split);
+    await measure(split, count, "a trail each");
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
 }
-console.table(results);
