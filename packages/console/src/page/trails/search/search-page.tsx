@@ -42,7 +42,7 @@ export function SearchPage({ trust }: { trust: Trust }): ReactElement {
     </Button>
   );
   return (
-    <Page className="trail-page trail-list" title={text.title} description={text.description}>
+    <Page className="trail-page" title={text.title} description={text.description}>
       <TrustNotice trust={trust} />
       <Card>
         <SearchForm filters={filters} onSearch={search} />

@@ -97,7 +97,7 @@ export function Conversation({ trailId, trust }: { trailId: string; trust: Trust
   );
   return (
     <Page
-      className="trail-page trail-conversation"
+      className="trail-page"
       title={text.conversation}
       description={<bdi className="mono">{trailId}</bdi>}
       actions={actions}
