@@ -129,6 +129,7 @@ describe.skipIf(noBrowser)("the Pipelines screen", { timeout: 60_000 }, () => {
     await page.getByLabel("approved Boolean").selectOption("true");
     await press("Run");
     await node("Call answer, Done");
+    expect(await page.locator('.pipe-node[aria-label^="Call parse"]').getAttribute("aria-label")).not.toContain("×");
     await shows("order_status");
   });
 

@@ -3,6 +3,7 @@ import { sourcesOf } from "./layout.js";
 
 /** What has been heard of one call. In a lambda it is made once for each item. */
 export interface Call {
+  name: string;
   started: number;
   ended: number;
   /** The longest of its times. */
@@ -28,7 +29,9 @@ export type State =
 /** Notes an event in `calls`. */
 export function hear(calls: Map<string, Call>, event: RunEvent): void {
   if (!("moduleId" in event)) return;
-  const call = { started: 0, ended: 0, ...calls.get(event.moduleId) };
+  const call = { name: event.moduleName, started: 0, ended: 0, ...calls.get(event.moduleId) };
+  // A JSON stage reports the modules that it calls under its own id, and may catch their failures.
+  if (call.name !== event.moduleName) return;
   if (event.type === "module:start") call.started++;
   else call.ended++;
   if (event.type === "module:complete") call.ms = Math.max(call.ms ?? 0, event.durationMs);

@@ -78,7 +78,7 @@ export function Workbench({ draft, check, stored, name, sourceActions }: Workben
                 )}
               </div>
               <p className="field-hint">
-                {isBroken ? text.mendFirst : shape && (inputs.length > 0 ? text.blank : text.noInputs)}
+                {isBroken ? text.fixFirst : shape && (inputs.length > 0 ? text.blank : text.noInputs)}
               </p>
             </InputForm>
           </Card>
