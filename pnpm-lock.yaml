@@ -47,6 +47,12 @@ importers:
       '@redis/client':
         specifier: 6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
+      '@types/hast':
+        specifier: 3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: 4.0.4
+        version: 4.0.4
       canonicalize:
         specifier: 4.0.0
         version: 4.0.0
@@ -110,6 +116,9 @@ importers:
       memcache:
         specifier: 1.7.0
         version: 1.7.0
+      micromark-util-types:
+        specifier: 2.0.3
+        version: 2.0.3
       n2words:
         specifier: 4.0.0
         version: 4.0.0
@@ -813,6 +822,12 @@ importers:
       '@noble/hashes':
         specifier: 2.0.1
         version: 2.0.1
+      '@types/hast':
+        specifier: 3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: 4.0.4
+        version: 4.0.4
       hast-util-from-parse5:
         specifier: 8.0.4
         version: 8.0.4
@@ -831,6 +846,9 @@ importers:
       mdast-util-to-hast:
         specifier: 13.2.2
         version: 13.2.2
+      micromark-util-types:
+        specifier: 2.0.3
+        version: 2.0.3
       parse5:
         specifier: 8.1.1
         version: 8.1.1
@@ -859,18 +877,9 @@ importers:
       '@testing-library/react':
         specifier: 16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@types/hast':
-        specifier: 3.0.5
-        version: 3.0.5
-      '@types/mdast':
-        specifier: 4.0.4
-        version: 4.0.4
       jsdom:
         specifier: 26.1.0
         version: 26.1.0
-      micromark-util-types:
-        specifier: 2.0.3
-        version: 2.0.3
       react:
         specifier: 19.3.1
         version: 19.3.1

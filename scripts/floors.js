@@ -46,7 +46,9 @@ function faultOf(from, file, { module, resolved, coreModule }) {
   const declared = from.manifest.private
     ? { ...devDependencies, vscode: devDependencies?.["@types/vscode"] }
     : { ...dependencies, ...peerDependencies };
-  return shipped && !declared[name] ? "is not among the package's dependencies" : undefined;
+  return shipped && !declared[name] && !declared[`@types/${name}`]
+    ? "is not among the package's dependencies"
+    : undefined;
 }
 
 process.chdir(root);
