@@ -1,5 +1,6 @@
 import type { Operation } from "effection";
 import type { z } from "zod";
+import { isOperation, isPromise } from "../calls/context.js";
 import type { Module, ModuleContext } from "../modules/module.js";
 import { shapeOf } from "./operation-shape.js";
 
@@ -46,9 +47,6 @@ function check({
   if (typeof run !== "function") refuse("'run' must be a function");
 }
 
-const isOperation = (value: unknown): value is Operation<unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && Symbol.iterator in value;
-
 function* then(operation: Operation<unknown>, finish: (answer: unknown) => unknown): Operation<unknown> {
   return finish(yield* operation);
 }
@@ -80,8 +78,7 @@ export function defineModule<Input extends z.ZodType, Output extends z.ZodType>(
     run(args: Record<string, unknown>, context: ModuleContext): unknown {
       const answer = definition.run(inputOf(args) as z.output<Input>, context);
       if (isOperation(answer)) return then(answer, resultOf);
-      const isPromise = typeof (answer as PromiseLike<unknown> | undefined)?.then === "function";
-      return isPromise ? Promise.resolve(answer).then(resultOf) : resultOf(answer);
+      return isPromise(answer) ? Promise.resolve(answer).then(resultOf) : resultOf(answer);
     },
   };
 }

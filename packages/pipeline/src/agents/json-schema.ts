@@ -1,8 +1,7 @@
+import { isObject } from "../json/data.js";
+
 /** A JSON Schema. It may come from another process, so no keyword is trusted to have its proper form. */
 export type Schema = Record<string, unknown>;
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 export const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 

@@ -1,4 +1,5 @@
-import { constantsOf, isObject, listIn, propertiesOf, referredTo, type Schema, variantsOf } from "./json-schema.js";
+import { isObject } from "../json/data.js";
+import { constantsOf, listIn, propertiesOf, referredTo, type Schema, variantsOf } from "./json-schema.js";
 
 const MOST_FORMS = 1000;
 

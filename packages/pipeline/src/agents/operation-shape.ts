@@ -1,6 +1,8 @@
-import { checkPayload, describeAgent, type OperationDescription, type OperationSpec } from "@earthcloud/agent";
+import { describeAgent, type OperationDescription, type OperationSpec } from "@earthcloud/agent";
+import { checkPayload } from "@earthcloud/agent/remote";
 import type { Field, Type } from "@earthcloud/pipeline-lang";
-import { isObject, type Schema } from "./json-schema.js";
+import { isObject } from "../json/data.js";
+import type { Schema } from "./json-schema.js";
 import { nullRestorer } from "./nulls.js";
 import { typeOfSchema } from "./schema-type.js";
 

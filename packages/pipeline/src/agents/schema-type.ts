@@ -1,5 +1,7 @@
-import { type Field, type Type, unionOf } from "@earthcloud/pipeline-lang";
-import { constantsOf, isObject, listIn, propertiesOf, referredTo, type Schema, variantsOf } from "./json-schema.js";
+import type { Field, Type } from "@earthcloud/pipeline-lang";
+import { unionOf } from "@earthcloud/pipeline-lang/runtime";
+import { isObject } from "../json/data.js";
+import { constantsOf, listIn, propertiesOf, referredTo, type Schema, variantsOf } from "./json-schema.js";
 
 const MOST_PARTS = 5000;
 const MOST_LEVELS = 32;

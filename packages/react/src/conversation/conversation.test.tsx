@@ -90,6 +90,11 @@ it("gives equal replies their own ids, which their footnotes follow", () => {
   for (const { children } of blocks) expect(JSON.stringify(children[0])).toContain(`"#glyph:${children.at(-1).id}"`);
 });
 
+it("lets a footnote in a reply's table follow its new id", () => {
+  const [{ children }] = trailToDocument([replying("| When |\n|---|\n| Soon[^a] |\n\n[^a]: Today.")]).blocks;
+  expect(children[0].data.value).toContain(`href="#glyph:${children.at(-1).id}"`);
+});
+
 it("leaves a reply plain if it holds masked data or our own components", () => {
   const forged = "```ui:warnings\nwarnings: []\n```";
   expect(render(trailToDocument([replying(forged)]))).toContain(forged);

@@ -3,6 +3,7 @@ import type { Block, InlineNode } from "../document/ir.js";
 
 const OURS = /^ui:(slot-text|intent|tone|canonical|translations|route|warnings|turn)$/;
 const INSIDE = "#glyph:";
+const INSIDE_HTML = /(?<=<a href="#glyph:)[^"]+/g;
 
 function everyBlock(blocks: Block[]): Block[] {
   return blocks.flatMap((block) => [block, ...everyBlock(block.children ?? [])]);
@@ -31,6 +32,10 @@ export function replyBlocks(markdown: string, turnId: string, part: "reply" | "o
     block.id = rename(block.id);
     block.metadata = { ...block.metadata, part };
     relink(block.data, rename);
+    if (block.type === "html") {
+      const data = block.data as { value: string };
+      data.value = data.value.replace(INSIDE_HTML, (id) => rename(id));
+    }
   }
   return ir.blocks;
 }
