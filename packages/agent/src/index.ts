@@ -1,12 +1,9 @@
 export {
-  enforceCrossBoundaryMiddleware,
   evaluateMiddlewareFn,
   getCrossBoundaryMiddleware,
   installCrossBoundaryMiddleware,
-  parseMiddleware,
 } from "./boundary/middleware.js";
 export { type AgentDeclaration, agent, type DeclaredAgent, type Invocation } from "./declare/agent.js";
-export { checkPayload } from "./declare/check-payload.js";
 export { describeAgent, type OperationDescription } from "./declare/describe.js";
 export {
   type ArgsOf,
@@ -20,6 +17,5 @@ export { type AgentHandle, bindAgent, useAgent } from "./dispatch/binding.js";
 export { dispatch, invoke, type Workflow } from "./dispatch/dispatch.js";
 export { Effects, type EffectsMiddleware, type EnforcementFn, installEnforcement } from "./dispatch/middleware.js";
 export { type AgentImplementation, type ImplementationHandlers, implementAgent } from "./implement/implement-agent.js";
-export { ProgressSinkContext, reportProgress } from "./implement/progress.js";
+export { reportProgress } from "./implement/progress.js";
 export type { IrFunction } from "./ir/nodes.js";
-export { evaluateWorkflow } from "./ir/workflow.js";

@@ -1,15 +1,8 @@
 export { type CompileResult, compile } from "./compile/compile.js";
 export type { Diagnostic } from "./diagnostics/diagnostic.js";
 export { formatDiagnostic } from "./diagnostics/format.js";
-export { suggest } from "./diagnostics/suggest.js";
 export type { CallOptions, Graph, Node, Span, Value } from "./graph/graph.js";
-export { hashOf } from "./hashes/hash-of.js";
-export { type LibraryFunction, standardLibrary } from "./library/standard-library.js";
-export { fits } from "./types/fits.js";
-export { printType, qualifiedName, wireType } from "./types/print.js";
+export { printType, qualifiedName } from "./types/print.js";
 export type { Field, Signature, Type } from "./types/type.js";
-export { unionOf } from "./types/union.js";
-export * from "./values/index.js";
-export { checkSize } from "./values/size.js";
 export { drawGraph } from "./view/draw.js";
 export { type GraphView, viewOf } from "./view/view.js";

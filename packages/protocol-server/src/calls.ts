@@ -1,10 +1,5 @@
-import {
-  type AgentImplementation,
-  checkPayload,
-  enforceCrossBoundaryMiddleware,
-  type IrFunction,
-  parseMiddleware,
-} from "@earthcloud/agent";
+import type { AgentImplementation, IrFunction } from "@earthcloud/agent";
+import { checkPayload, enforceCrossBoundaryMiddleware, parseMiddleware } from "@earthcloud/agent/remote";
 import { type Measurement, receiveTelemetry } from "@earthcloud/agent/telemetry";
 import {
   type AgentMessage,

@@ -1,4 +1,4 @@
-import { ProgressSinkContext } from "@earthcloud/agent";
+import { ProgressSinkContext } from "@earthcloud/agent/remote";
 import { action, Ok, type Operation, type Result, type Scope, scoped, type Task } from "effection";
 import { scopedOnDemand } from "./scoped-on-demand.js";
 

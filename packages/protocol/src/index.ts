@@ -1,7 +1,24 @@
-export * from "./constructors.js";
-export * from "./deadline.js";
-export * from "./description.js";
-export * from "./errors.js";
+export {
+  cancelNotification,
+  executeApplicationError,
+  executeProtocolError,
+  executeRequest,
+  executeSuccess,
+  initializeProtocolError,
+  initializeRequest,
+  initializeResponse,
+  progressNotification,
+  shutdownNotification,
+} from "./constructors.js";
+export { timeUntil } from "./deadline.js";
+export { type DescribedOperations, describedOperations } from "./description.js";
+export {
+  DEADLINE_EXCEEDED,
+  fromApplicationError,
+  MalformedMessageError,
+  ProtocolErrorCode,
+  toApplicationError,
+} from "./errors.js";
 export type {
   AgentMessage,
   ApplicationError,
@@ -16,5 +33,5 @@ export type {
   ResultPayload,
   ShutdownNotification,
 } from "./messages.js";
-export * from "./parse.js";
-export * from "./version.js";
+export { parseAgentMessage, parseHostMessage } from "./parse.js";
+export { isCompatibleVersion, PROTOCOL_VERSION } from "./version.js";

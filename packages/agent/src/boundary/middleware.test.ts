@@ -4,13 +4,13 @@ import {
   bindAgent,
   dispatch,
   Effects,
-  enforceCrossBoundaryMiddleware,
   evaluateMiddlewareFn,
   getCrossBoundaryMiddleware,
   installCrossBoundaryMiddleware,
   installEnforcement,
 } from "../index.js";
 import { bind, effect, fn, op, quote, ref, when } from "../ir/fixtures/build.js";
+import { enforceCrossBoundaryMiddleware } from "../remote/index.js";
 
 const [e, d] = [ref("e"), ref("d")];
 const middleware = (body) => fn(["e", "d"], body);

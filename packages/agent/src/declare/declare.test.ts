@@ -1,6 +1,7 @@
 import { expect, expectTypeOf, test } from "vitest";
 import { z } from "zod";
-import { type ArgsOf, agent, checkPayload, operation, type ResultOf } from "../index.js";
+import { type ArgsOf, agent, operation, type ResultOf } from "../index.js";
+import { checkPayload } from "../remote/index.js";
 
 const input = z.object({ ports: z.array(z.object({ name: z.string() })) });
 const Tides = agent("tides", {

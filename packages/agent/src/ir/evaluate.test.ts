@@ -1,6 +1,6 @@
 import { run } from "effection";
 import { expect, test } from "vitest";
-import { evaluateWorkflow } from "../index.js";
+import { evaluateWorkflow } from "../remote/index.js";
 import { bind, effect, fn, op, quote, ref, when } from "./fixtures/build.js";
 
 const evaluate = (body) => run(() => evaluateWorkflow(fn([], body)));

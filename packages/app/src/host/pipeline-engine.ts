@@ -18,8 +18,8 @@ function* useCaches(settings: Settings): Operation<CacheRegistry> {
   }
   const url = variable(settings, "REDIS_URL", String);
   if (url) {
-    const { useRedisCache } = yield* until(import("@earthcloud/resilience/redis"));
-    caches.register("redis", yield* useRedisCache({ url, keyPrefix: `${KEY_PREFIX}:cache` }));
+    const { useRedis } = yield* until(import("@earthcloud/resilience/redis"));
+    caches.register("redis", yield* useRedis({ url, keyPrefix: `${KEY_PREFIX}:cache` }));
   }
   const named = (text: string): string | undefined => caches.list().find((name) => name === text.toLowerCase());
   const wanted = "memory, or memcached with EARTHCLOUD_MEMCACHED set, or redis with EARTHCLOUD_REDIS_URL set";

@@ -5,7 +5,8 @@
  * try { decode("1", { kind: "int" }, "n"); } catch (error) { error instanceof ValueError; } // true
  */
 export class ValueError extends Error {
-  override name = "ValueError";
+  override readonly name = "ValueError";
+  readonly code = "invalid_request";
 }
 
 /**

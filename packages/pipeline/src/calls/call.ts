@@ -1,13 +1,5 @@
-import {
-  type CallOptions,
-  converter,
-  decode,
-  encodeArgument,
-  qualifiedName,
-  type Type,
-  type Value,
-  zeroOf,
-} from "@earthcloud/pipeline-lang";
+import { type CallOptions, qualifiedName, type Type, type Value } from "@earthcloud/pipeline-lang";
+import { converter, decode, encodeArgument, zeroOf } from "@earthcloud/pipeline-lang/runtime";
 import type { Module, Stage } from "../modules/module.js";
 import { reasonOf } from "./reason.js";
 

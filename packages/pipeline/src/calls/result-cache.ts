@@ -1,4 +1,5 @@
-import { decode, encode, type Value } from "@earthcloud/pipeline-lang";
+import type { Value } from "@earthcloud/pipeline-lang";
+import { decode, encode } from "@earthcloud/pipeline-lang/runtime";
 import { type CacheBackend, type CacheRegistry, cached, cacheKey, memoryCache } from "@earthcloud/resilience";
 import { type Operation, until } from "effection";
 import type { LogRecord } from "../modules/module.js";

@@ -1,4 +1,4 @@
-import { decode, encode, unionOf } from "@earthcloud/pipeline-lang";
+import { decode, encode, unionOf } from "@earthcloud/pipeline-lang/runtime";
 import type { Operation } from "effection";
 import type { Module, ModuleContext, StageContext } from "../modules/module.js";
 import { Call, WRAPPED_ERROR } from "./call.js";

@@ -1,6 +1,6 @@
 import { CacheRegistry } from "@earthcloud/resilience";
 import { openMemcached, single } from "@earthcloud/resilience/memcached";
-import { openRedisCache } from "@earthcloud/resilience/redis";
+import { openRedis } from "@earthcloud/resilience/redis";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { lacks, startMemcached, startRedis } from "../../../../scripts/servers.js";
 import { harness } from "./fixtures/harness.js";
@@ -8,7 +8,7 @@ import { harness } from "./fixtures/harness.js";
 const maxReconnectDelay = 50;
 const servers = [
   ["memcached", startMemcached, (url: string) => openMemcached({ ...single(url), maxReconnectDelay })],
-  ["redis-server", startRedis, (url: string) => openRedisCache({ url, maxReconnectDelay })],
+  ["redis-server", startRedis, (url: string) => openRedis({ url, maxReconnectDelay })],
 ] as const;
 
 const source = `

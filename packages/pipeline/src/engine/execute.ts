@@ -1,4 +1,4 @@
-import { encode, wireType } from "@earthcloud/pipeline-lang";
+import { encode, wireType } from "@earthcloud/pipeline-lang/runtime";
 import { type Operation, scoped, useScope } from "effection";
 import { Caller, type CallServices } from "../calls/caller.js";
 import { reasonOf } from "../calls/reason.js";

@@ -1,4 +1,5 @@
-import { encode, type Type, type Value } from "@earthcloud/pipeline-lang";
+import type { Type, Value } from "@earthcloud/pipeline-lang";
+import { encode } from "@earthcloud/pipeline-lang/runtime";
 import { reasonOf } from "../calls/reason.js";
 import type { LogRecord, StageReport } from "../modules/module.js";
 import type { RunEvent, RunOptions, RunResult } from "./types.js";

@@ -1,4 +1,5 @@
-import { type Budget, checkSize, type Value, ValueError, valueLimits } from "@earthcloud/pipeline-lang";
+import type { Value } from "@earthcloud/pipeline-lang";
+import { type Budget, checkSize, ValueError, valueLimits } from "@earthcloud/pipeline-lang/runtime";
 
 /** What any run may do, in units of work. */
 const BASE = 8_000_000;

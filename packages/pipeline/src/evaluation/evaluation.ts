@@ -1,4 +1,5 @@
-import { checkSize, type Value } from "@earthcloud/pipeline-lang";
+import type { Value } from "@earthcloud/pipeline-lang";
+import { checkSize } from "@earthcloud/pipeline-lang/runtime";
 import { action, type Operation } from "effection";
 import type { Call } from "../calls/call.js";
 import type { Caller, Outcome } from "../calls/caller.js";

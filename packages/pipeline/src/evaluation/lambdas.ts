@@ -1,4 +1,5 @@
-import { type Budget, type Node, type Value, valueLimits } from "@earthcloud/pipeline-lang";
+import type { Node, Value } from "@earthcloud/pipeline-lang";
+import { type Budget, valueLimits } from "@earthcloud/pipeline-lang/runtime";
 import type { Agenda } from "./agenda.js";
 import { Cell } from "./cell.js";
 import { Items } from "./items.js";

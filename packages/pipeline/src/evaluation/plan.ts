@@ -1,4 +1,5 @@
-import { type Budget, evaluator, type Graph, type Node, type Type, type Value } from "@earthcloud/pipeline-lang";
+import type { Graph, Node, Type, Value } from "@earthcloud/pipeline-lang";
+import { type Budget, evaluator } from "@earthcloud/pipeline-lang/runtime";
 import { Call } from "../calls/call.js";
 import { InputError } from "../engine/input-error.js";
 import type { Pipeline } from "../engine/types.js";

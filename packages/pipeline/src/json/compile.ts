@@ -1,4 +1,4 @@
-import { hashOf } from "@earthcloud/pipeline-lang";
+import { hashOf } from "@earthcloud/pipeline-lang/runtime";
 import type { Compilation, EngineOptions, Pipeline } from "../engine/types.js";
 import type { Module } from "../modules/module.js";
 import { isObject, valueAt } from "./data.js";

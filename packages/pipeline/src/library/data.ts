@@ -1,4 +1,4 @@
-import { ValueError, valueLimits } from "@earthcloud/pipeline-lang";
+import { ValueError, valueLimits } from "@earthcloud/pipeline-lang/runtime";
 import type { Module } from "../modules/module.js";
 import { builtIns, FLOAT, INT, INTS, STRING } from "./built-in.js";
 import { exact } from "./exact.js";

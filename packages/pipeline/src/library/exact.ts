@@ -1,4 +1,4 @@
-import { ValueError } from "@earthcloud/pipeline-lang";
+import { ValueError } from "@earthcloud/pipeline-lang/runtime";
 
 /** Refuses an Int result that would have to be rounded. */
 export function exact(result: number): number {

@@ -1,4 +1,4 @@
-import { ValueError } from "@earthcloud/pipeline-lang";
+import { ValueError } from "@earthcloud/pipeline-lang/runtime";
 import type { Module } from "../modules/module.js";
 import { builtIns, INT } from "./built-in.js";
 import { exact } from "./exact.js";

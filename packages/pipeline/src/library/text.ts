@@ -1,4 +1,4 @@
-import { countCharacters, replaceText, splitText } from "@earthcloud/pipeline-lang";
+import { countCharacters, replaceText, splitText } from "@earthcloud/pipeline-lang/runtime";
 import type { Module } from "../modules/module.js";
 import { BOOLEAN, builtIns, INT, STRING, STRINGS } from "./built-in.js";
 

@@ -1,4 +1,5 @@
-import { decode, type Graph, type Type, type Value } from "@earthcloud/pipeline-lang";
+import type { Graph, Type, Value } from "@earthcloud/pipeline-lang";
+import { decode } from "@earthcloud/pipeline-lang/runtime";
 import type { Outcome } from "../calls/caller.js";
 import { reasonOf } from "../calls/reason.js";
 import { InputError } from "../engine/input-error.js";

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Graph, suggest, type Type, type Value } from "@earthcloud/pipeline-lang";
+import type { Graph, Type, Value } from "@earthcloud/pipeline-lang";
+import { suggest } from "@earthcloud/pipeline-lang/runtime";
 import { InputError } from "../engine/input-error.js";
 import type { ResumeInput } from "../engine/types.js";
 import { needsOf, nodeAt, type Plan } from "../evaluation/plan.js";

@@ -7,6 +7,7 @@ export interface Serializer {
 /** A value cannot be stored, or cannot be part of a key. */
 export class SerializationError extends Error {
   override readonly name = "SerializationError";
+  readonly code = "invalid_request";
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {

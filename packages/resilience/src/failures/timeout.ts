@@ -3,6 +3,7 @@ import { pause } from "../timer.js";
 
 export class TimeoutError extends Error {
   override readonly name = "TimeoutError";
+  readonly code = "unavailable";
 }
 
 /**

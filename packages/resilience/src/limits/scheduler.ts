@@ -36,6 +36,7 @@ export interface Scheduler {
 
 export class QueueFullError extends Error {
   override readonly name = "QueueFullError";
+  readonly code = "rate_limited";
 }
 
 interface Wish {

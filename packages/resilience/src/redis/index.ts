@@ -9,7 +9,7 @@ import { redisShelf } from "./shelf.js";
 
 export type { OpenCache };
 
-export interface RedisCacheOptions extends RemoteOptions {
+export interface RedisOptions extends RemoteOptions {
   /** `redis[s]://[user:password@]host[:port][/number]` */
   url: string;
 }
@@ -17,18 +17,18 @@ export interface RedisCacheOptions extends RemoteOptions {
 /**
  * A cache back end on Redis 6 or later. It fails if the address does not resolve or the password is refused, but not if
  * the server is down: every key is a miss until it is back.
- * @example caches.register("redis", yield* useRedisCache({ url: "redis://localhost", keyPrefix: "shop" }));
+ * @example caches.register("redis", yield* useRedis({ url: "redis://localhost", keyPrefix: "shop" }));
  */
-export function* useRedisCache(options: RedisCacheOptions): Operation<CacheBackend> {
+export function* useRedis(options: RedisOptions): Operation<CacheBackend> {
   const settings = settingsOf(options);
   const link = yield* useLink(endpointOf(options.url), settings);
   return remoteBackend(redisShelf(link, settings.keyPrefix), settings.serializer);
 }
 
 /**
- * `useRedisCache` with promises.
- * @example const cache = await openRedisCache({ url }); await cache.set("a", 1, 60_000); await cache.close();
+ * `useRedis` with promises.
+ * @example const cache = await openRedis({ url }); await cache.set("a", 1, 60_000); await cache.close();
  */
-export function openRedisCache(options: RedisCacheOptions): Promise<OpenCache> {
-  return open(useRedisCache(options));
+export function openRedis(options: RedisOptions): Promise<OpenCache> {
+  return open(useRedis(options));
 }

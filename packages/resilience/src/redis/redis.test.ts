@@ -2,7 +2,7 @@ import { lookup } from "node:dns/promises";
 import { createClient } from "@redis/client";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { lacks, startRedis } from "../../../../scripts/servers.js";
-import { openRedisCache } from "./index.js";
+import { openRedis } from "./index.js";
 
 vi.mock("node:dns/promises", () => ({ lookup: vi.fn(async () => ({})) }));
 
@@ -18,7 +18,7 @@ async function serve() {
 
 it("refuses a malformed url without quoting it", async () => {
   for (const url of ["", "secret", "redis://:secret@", "ftp://:secret@host", undefined]) {
-    await expect(openRedisCache({ url })).rejects.toThrow(/^A Redis url must be(?!.*secret)/);
+    await expect(openRedis({ url })).rejects.toThrow(/^A Redis url must be(?!.*secret)/);
   }
 });
 
@@ -26,18 +26,18 @@ describe.skipIf(lacks("redis-server"))("on a server", () => {
   it("fails if the address does not resolve, or the password is missing or wrong", async () => {
     const { url, raw } = await serve();
     vi.mocked(lookup).mockRejectedValueOnce(new Error("ENOTFOUND"));
-    await expect(openRedisCache({ url })).rejects.toThrow("does not resolve");
+    await expect(openRedis({ url })).rejects.toThrow("does not resolve");
     await raw.configSet("requirepass", "right");
-    await expect(openRedisCache({ url })).rejects.toThrow("NOAUTH");
-    await expect(openRedisCache({ url: url.replace("//", "//:wrong@") })).rejects.toThrow("WRONGPASS");
-    const cache = await openRedisCache({ url: url.replace("//", "//:right@") });
+    await expect(openRedis({ url })).rejects.toThrow("NOAUTH");
+    await expect(openRedis({ url: url.replace("//", "//:wrong@") })).rejects.toThrow("WRONGPASS");
+    const cache = await openRedis({ url: url.replace("//", "//:right@") });
     await cache.set("a", 1, 60_000).finally(cache.close);
     expect(await raw.pTTL("a")).toBeGreaterThan(50_000);
   });
 
   it("deletes what it cannot read, and with no prefix still clears nothing foreign", async () => {
     const { url, raw } = await serve();
-    const cache = await openRedisCache({ url });
+    const cache = await openRedis({ url });
     onTestFinished(cache.close);
     await Promise.all([raw.set("junk", "?"), raw.set("theirs", "kept"), raw.lPush("list", "kept")]);
     expect([await cache.get("junk"), await cache.get("list")]).toEqual([undefined, undefined]);

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "v
 import { lacks, startMemcached, startRedis } from "../../../../scripts/servers.js";
 import { cacheKey, memoryCache, SerializationError } from "../index.js";
 import { cluster, openMemcached, single } from "../memcached/index.js";
-import { openRedisCache } from "../redis/index.js";
+import { openRedis } from "../redis/index.js";
 
 const [MINUTE, DAY] = [60_000, 86_400_000];
 const kinds = [
@@ -24,7 +24,7 @@ const kinds = [
     name: "Redis",
     needs: "redis-server",
     start: [startRedis],
-    open: ([url], options) => openRedisCache({ url, ...options }),
+    open: ([url], options) => openRedis({ url, ...options }),
   },
 ];
 

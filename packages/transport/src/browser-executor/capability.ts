@@ -1,13 +1,12 @@
 import {
   type AgentDeclaration,
   bindAgent,
-  checkPayload,
-  evaluateWorkflow,
   type ImplementationHandlers,
   type IrFunction,
   implementAgent,
   type OperationSpecs,
 } from "@earthcloud/agent";
+import { checkPayload, evaluateWorkflow } from "@earthcloud/agent/remote";
 import type { Operation } from "effection";
 
 /** Installs something that a workflow may use. It is run afresh for each execute, in that execute's scope. */

@@ -1,4 +1,4 @@
-import { enforceCrossBoundaryMiddleware, ProgressSinkContext } from "@earthcloud/agent";
+import { enforceCrossBoundaryMiddleware, ProgressSinkContext } from "@earthcloud/agent/remote";
 import { run, type Task } from "effection";
 import type { PageCall, PageGlobals, PageOutcome } from "./bridge.js";
 import { type LocalCapability, runWorkflow } from "./capability.js";

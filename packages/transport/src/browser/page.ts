@@ -1,4 +1,5 @@
-import { getCrossBoundaryMiddleware, type IrFunction, ProgressSinkContext } from "@earthcloud/agent";
+import { getCrossBoundaryMiddleware, type IrFunction } from "@earthcloud/agent";
+import { ProgressSinkContext } from "@earthcloud/agent/remote";
 import { fromApplicationError } from "@earthcloud/protocol";
 import { ensure, type Operation, race, sleep, until } from "effection";
 import type { Page } from "playwright-core";

@@ -1,4 +1,5 @@
-import { type AgentDeclaration, bindAgent, checkPayload, getCrossBoundaryMiddleware } from "@earthcloud/agent";
+import { type AgentDeclaration, bindAgent, getCrossBoundaryMiddleware } from "@earthcloud/agent";
+import { checkPayload } from "@earthcloud/agent/remote";
 import { sendTelemetry } from "@earthcloud/agent/telemetry";
 import { executeRequest, fromApplicationError } from "@earthcloud/protocol";
 import type { Operation } from "effection";

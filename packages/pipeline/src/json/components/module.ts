@@ -1,4 +1,5 @@
-import { decode, printType, qualifiedName, type Type } from "@earthcloud/pipeline-lang";
+import { printType, qualifiedName, type Type } from "@earthcloud/pipeline-lang";
+import { decode } from "@earthcloud/pipeline-lang/runtime";
 import type { Module } from "../../modules/module.js";
 import type { Path } from "../data.js";
 import type { Source } from "../document/source.js";

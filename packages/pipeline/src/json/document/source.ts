@@ -1,4 +1,5 @@
-import { type Diagnostic, type Span, suggest } from "@earthcloud/pipeline-lang";
+import type { Diagnostic, Span } from "@earthcloud/pipeline-lang";
+import { suggest } from "@earthcloud/pipeline-lang/runtime";
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import type { Path } from "../data.js";
 import { limits } from "../limits.js";

@@ -1,4 +1,5 @@
-import { type Field, type Graph, type Signature, wireType } from "@earthcloud/pipeline-lang";
+import type { Field, Graph, Signature } from "@earthcloud/pipeline-lang";
+import { wireType } from "@earthcloud/pipeline-lang/runtime";
 import { nodeAt } from "../../evaluation/plan.js";
 import type { Module } from "../../modules/module.js";
 import type { Output } from "../contract/operations.js";

@@ -1,4 +1,5 @@
-import { hashOf, type Node, qualifiedName } from "@earthcloud/pipeline-lang";
+import { type Node, qualifiedName } from "@earthcloud/pipeline-lang";
+import { hashOf } from "@earthcloud/pipeline-lang/runtime";
 import { InputError } from "../../engine/input-error.js";
 import type { Pipeline, RunResult } from "../../engine/types.js";
 import type { Module } from "../../modules/module.js";

@@ -1,4 +1,5 @@
-import { qualifiedName, type Signature, standardLibrary, wireType } from "@earthcloud/pipeline-lang";
+import { qualifiedName, type Signature } from "@earthcloud/pipeline-lang";
+import { standardLibrary, wireType } from "@earthcloud/pipeline-lang/runtime";
 import { PipelineError } from "../contract/error.js";
 import type { Output } from "../contract/operations.js";
 import { quoted } from "../contract/refusals.js";

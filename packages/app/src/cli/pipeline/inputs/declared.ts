@@ -1,5 +1,6 @@
 import type { Pipeline } from "@earthcloud/pipeline";
-import { decode, printType, suggest, type Type } from "@earthcloud/pipeline-lang";
+import { printType, type Type } from "@earthcloud/pipeline-lang";
+import { decode, suggest } from "@earthcloud/pipeline-lang/runtime";
 import type { Output } from "../output.js";
 import type { Given } from "./given.js";
 
