@@ -1,7 +1,7 @@
 // Makes the root package's `dist`, which is what a git install gives: each package as it would be packed, with its
 // imports of the others turned into relative paths. Workers and models are then found as in a separate install.
 import "./build.js";
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { filesUnder, packages, root } from "./workspace.js";
 
@@ -10,6 +10,7 @@ rmSync(dist, { recursive: true, force: true });
 for (const { name, dir, manifest } of packages) {
   for (const part of [...manifest.files, "README.md", "package.json"])
     cpSync(join(dir, part), join(dist, name, part), { recursive: true });
+  if (existsSync(join(dir, "LICENSE"))) cpSync(join(dir, "LICENSE"), join(dist, name, "LICENSE"));
 }
 
 const IMPORT = /(?<=\b(?:from|import) ?\(?")@earthcloud\/([\w-]+)((?:\/[\w-]+)*)(?=")/g;

@@ -6,7 +6,10 @@ export const root = join(import.meta.dirname, "..");
 /**
  * @typedef {object} Manifest
  * @property {string} name
- * @property {Record<string, { default: string }>} exports
+ * @property {string} version
+ * @property {string} [license]
+ * @property {Record<string, { types: string, default: string }>} exports
+ * @property {Record<string, string>} [optionalDependencies]
  * @property {string[]} files
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [peerDependencies]
