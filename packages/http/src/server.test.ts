@@ -23,7 +23,7 @@ const post = (url: string, key: string, init = {}) =>
     ...init,
   });
 
-it("wants a key whose role allows the method", () =>
+it("[HTTP-4] wants a key whose role allows the method", () =>
   serving({}, async (url) => {
     const statuses = [
       await fetch(`${url}/v1/trails`),

@@ -50,7 +50,7 @@ it("does a whole turn, whose block can be fetched, routed and realized", async (
   expect(realization_result.realizations[0].text).toContain("報告");
 });
 
-it("dispatches to the user's targets and to its own", async () => {
+it("[HTTP-29] dispatches to the user's targets and to its own", async () => {
   expect((await call("/v1/turn", { ...quick("Where is my order?"), dispatch: true })).reply.text).toBe("On its way.");
   const { reply } = await call("/v1/turn", { ...quick('Translate into Chinese: "I like coffee."'), dispatch: true });
   expect(reply).toMatchObject({ target: "agent:translator", text: expect.stringContaining("咖啡") });

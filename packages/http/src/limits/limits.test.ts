@@ -33,7 +33,7 @@ describe("buckets", () => {
   });
 });
 
-it("limits each key, then the address, wrong keys included, and never the probes", async () => {
+it("[HTTP-5] limits each key, then the address, wrong keys included, and never the probes", async () => {
   const { send } = await serve({
     rateLimit: { requestsPerMinute: HOURLY, burst: 3, keyRequestsPerMinute: HOURLY, keyBurst: 1 },
   });

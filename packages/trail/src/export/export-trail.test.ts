@@ -55,7 +55,7 @@ test.each<[string, string, (copy: any) => unknown]>([
   ["another signer", "is not signed by", (f) => Object.assign(f, foreign)],
   ["a checkpoint for a manifest", "The log signed", (f) => Object.assign(f, { manifest: f.checkpoint })],
   ["a manifest for a checkpoint", "not a checkpoint", (f) => Object.assign(f, { checkpoint: f.manifest })],
-])("catches %s", async (_, message, tamper) => {
+])("[TRAIL-24] catches %s", async (_, message, tamper) => {
   const copy = structuredClone(file);
   tamper(copy);
   const { ok, problems } = await verifyExport(copy, KEY);

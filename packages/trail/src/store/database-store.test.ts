@@ -38,7 +38,7 @@ test("processes that start together share one key and one log", async () => {
   expect(result).toMatchObject({ ok: true, size: 400 });
 });
 
-test("a killed writer loses no acknowledged event", async () => {
+test("[TRAIL-7] a killed writer loses no acknowledged event", async () => {
   const { dir, connect } = scratch();
   const { child, acknowledged, closed } = startWriter(dir, "a", 1e9);
   child.stdout.on("data", () => acknowledged().length >= 300 && child.kill("SIGKILL"));
@@ -52,7 +52,7 @@ test("a killed writer loses no acknowledged event", async () => {
   });
 });
 
-test("erased text is gone from the file and its journal while both are open", () =>
+test("[TRAIL-21] erased text is gone from the file and its journal while both are open", () =>
   run(function* () {
     const { file, connect } = scratch();
     const [trail, other] = [yield* openTrail(connect), yield* openTrail(connect)];
