@@ -1,0 +1,94 @@
+import { type Chapter, chapter } from "../authoring.js";
+
+export const turns: Chapter[] = [
+  chapter(
+    "parse",
+    "Parsing",
+    `\`request\` is a GlyphIR request, of which only \`turn.text\` is required.
+
+\`\`\`json
+{ "request": { "request_id": "r1", "session_id": "s1", "turn": { "text": "Where is my order?", "target_langs": ["zh-CN"] } } }
+\`\`\`
+
+The answer has a \`realization_result\` if \`turn.target_langs\` names a language, and a \`trail_event\` if the turn is recorded.
+These fields of \`request.options\` change that:
+
+| Option | Default | Effect |
+|---|---|---|
+| \`write_trail\` | true | false records nothing |
+| \`return_glyphir_only\` | false | true realizes nothing, and leaves the event out of the answer of \`/v1/parse\`. The turn is still recorded |
+| \`canonical\` | true | false spares the work of each segment's \`canonical\` |
+
+A span is \`{start, end}\`, and its end is excluded. A segment's text is its \`text\`, and a slot's is its \`value\`.`,
+    {
+      "HTTP-15": ["MUST", "`/v1/parse` answers with a valid block whose `surface.text` is the turn's text, unchanged."],
+      "HTTP-16": ["MUST", "The span of a segment or slot selects its text from `surface.text`, in UTF-16 code units."],
+      "HTTP-17": [
+        "MUST",
+        "A block has a new `glyphir_id`, and the request's `request_id` and `session_id`, or else new ones.",
+      ],
+      "HTTP-18": ["MUST", "Unknown fields of a request are accepted, and kept in the stored request."],
+      "HTTP-19": ["MUST", "With `return_glyphir_only`, `/v1/parse` answers with the block alone."],
+    },
+  ),
+  chapter(
+    "recording",
+    "Recording a turn",
+    `A turn's trail is \`request.trail_id\`, or else \`trail_\` followed by the block's \`session_id\`. Its event has:
+
+| Field | From |
+|---|---|
+| \`type\` | \`turn\` |
+| \`request_id\`, \`session_id\`, \`glyphir_id\` | the block |
+| \`lang\`, \`intent\` | the block's \`surface.lang\` and \`meaning.intent.kind\`, if it has them |
+| \`context_links\` | the request |
+| \`card_id\`, \`rp_id\` | the request's \`participants.speaker\` |
+| \`realization_ids\` | the realizations |
+
+Its payload holds \`request\` as it was sent, \`glyphir_block\`, and whichever of \`realization_result\`, \`routing\` and \`reply\` the turn
+made. An operator may have personal data masked in payloads; what is answered from a payload is then masked too.
+
+A turn is a repeat if it is to be recorded and an event already has its \`request_id\`. The two requests are compared as JSON values, so the
+order of keys does not count. On \`/v1/turn\`, other \`capabilities\` than the first turn was routed with, or a \`dispatch\` that it lacked,
+are other content too. A repeat of an erased turn gets 410.`,
+    {
+      "HTTP-20": [
+        "MUST",
+        "A turn appends one event of the type `turn`, with its ids, to `trail_id` or else to its session's trail.",
+      ],
+      "HTTP-21": ["MUST NOT", "A turn with `write_trail: false` is not recorded."],
+      "HTTP-22": [
+        "MUST",
+        "A repeated turn gets the first one's block and event and appends nothing, even if the two race.",
+      ],
+      "HTTP-23": ["MUST", "A used `request_id` with another request gets 409, and appends nothing."],
+      "HTTP-24": ["MUST", "`/v1/blocks/{id}` gives a recorded turn's block and event."],
+    },
+  ),
+  chapter(
+    "onward",
+    "Realizing, routing and whole turns",
+    `\`/v1/realize\` takes any valid block, not only one that this server made, and 1 to 64 \`target_langs\`. The result has the block's
+\`glyphir_id\`, \`realizations\`, and \`unavailable\`, a list of \`{lang, reason}\`. A language that the server cannot serve is no error. Nor is a
+translation less sure than \`min_confidence\`, which is passed over.
+
+\`/v1/route\` ranks the server's own targets together with the caller's \`capabilities\`, which are ids of the form \`type:name\` or target
+descriptors. \`routing\` is \`{primary, fallbacks, reason?}\`, where \`primary\` is null if nothing suits. Neither route writes to the log.
+
+With \`dispatch: true\`, the primary target is run, and then each fallback until one answers. \`reply\` is
+\`{target, text?, lang?, failures}\`: \`target\` is the id of the one that answered, or null, and \`failures\` lists \`{target, reason}\`.`,
+    {
+      "HTTP-25": ["MUST", "`/v1/realize` lists each language that was asked for once, as realized or as unavailable."],
+      "HTTP-26": ["MUST NOT", "Text that could not be translated is not given as a realization in another language."],
+      "HTTP-27": ["MUST", "`/v1/route` names no target twice, and gives a `reason` when there is no `primary`."],
+      "HTTP-28": [
+        "MUST",
+        "`/v1/turn` parses, routes, realizes and records, and has no `reply` unless it is asked to dispatch.",
+      ],
+      "HTTP-29": [
+        "MUST",
+        "With `dispatch`, `/v1/turn` runs the chosen target, and `reply` says who answered and what.",
+      ],
+    },
+  ),
+];
