@@ -28,7 +28,7 @@ const objects = [
 ] as const;
 
 describe.each(objects)("%s", (name, schema, value) => {
-  it("is carried through unchanged", () => {
+  it("[GLY-1] [GLY-4] [GLY-13] is carried through unchanged", () => {
     expect(validate(schema, value)).toEqual(value);
   });
 
@@ -38,7 +38,7 @@ describe.each(objects)("%s", (name, schema, value) => {
   });
 });
 
-it("makes ids that sort in the order of making", () => {
+it("[GLY-5] makes ids that sort in the order of making", () => {
   const ids = Array.from({ length: 1000 }, () => newId("evt"));
   expect(ids[0]).toMatch(/^evt_[0-9A-HJKMNP-TV-Z]{26}$/);
   expect([...new Set(ids)].sort()).toEqual(ids);

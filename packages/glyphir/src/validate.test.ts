@@ -17,7 +17,7 @@ it.each([
   [{ turn: { text: "a" }, own: { "\udc00": 1 } }, "holds a lone surrogate"],
   [{ turn: { text: "a" }, own: Number.POSITIVE_INFINITY }, "'own' must be a finite number."],
   [{ turn: { text: "a" }, own: cyclic }, "nested deeper than 64 levels"],
-])("names the fault in request %#", (request, message) => {
+])("[GLY-2] [GLY-3] names the fault in request %#", (request, message) => {
   expect(() => validate(GlyphRequest, request)).toThrow(message);
 });
 
@@ -25,7 +25,7 @@ it("explains the form of a union that the value was meant to be", () => {
   expect(() => validate(Capabilities, [{ id: "tool:a", intents: "x" }])).toThrow("'[0].intents' must be of type array");
 });
 
-it("knows its errors after a transport, and hides the text of others", () => {
+it("[GLY-41] knows its errors after a transport, and hides the text of others", () => {
   expect(EarthCloudError.from(Object.assign(new Error("Erased."), { code: "gone" }))).toMatchObject({
     status: 410,
     message: "Erased.",

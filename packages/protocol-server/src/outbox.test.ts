@@ -40,14 +40,14 @@ function* deaf(requests) {
   return { takenWhileDeaf, sent };
 }
 
-test("weakness 11: no more requests are read while 1,000 answers wait, and none is lost", () =>
+test("[WIRE-32] weakness 11: no more requests are read while 1,000 answers wait, and none is lost", () =>
   run(function* () {
     const { takenWhileDeaf, sent } = yield* deaf(Array.from({ length: 3000 }, (_, id) => execute(`${id}`, "missing")));
     expect(takenWhileDeaf).toBeLessThan(1010);
     expect(sent).toHaveLength(3001);
   }));
 
-test("weakness 11: progress is dropped while 10,000 reports wait, but the answer is not", () =>
+test("[WIRE-32] weakness 11: progress is dropped while 10,000 reports wait, but the answer is not", () =>
   run(function* () {
     const { sent } = yield* deaf([execute("a", "count", 12_000)]);
     expect(sent).toHaveLength(10_002);

@@ -55,33 +55,39 @@ function* connect(work: any = suspend, { greet = true, concurrency = 100 } = {})
 
 const scenario = (name, body) => test(name, () => run(body).then(() => {}));
 
-scenario("weakness 8: serves only a host that has initialized, once, with our id and version", function* () {
-  const { ask } = yield* connect(suspend, { greet: false });
-  expect((yield* ask(double("a"))).error.code).toBe(-32600);
-  expect((yield* ask(hello({ protocolVersion: "2.0" }))).error.code).toBe(-32002);
-  expect((yield* ask(hello({ agentId: "other" }))).error.code).toBe(-32002);
-  expect((yield* ask(double("a"))).error.code).toBe(-32600);
-  expect((yield* ask(hello({ protocolVersion: "1.4" }))).result.protocolVersion).toBe("1.0");
-  expect((yield* ask(hello())).error.code).toBe(-32600);
-  expect(yield* ask(double("a"))).toEqual(doubled("a"));
-});
+scenario(
+  "[WIRE-5] [WIRE-6] [WIRE-7] weakness 8: serves only a host that has initialized, once, with our id and version",
+  function* () {
+    const { ask } = yield* connect(suspend, { greet: false });
+    expect((yield* ask(double("a"))).error.code).toBe(-32600);
+    expect((yield* ask(hello({ protocolVersion: "2.0" }))).error.code).toBe(-32002);
+    expect((yield* ask(hello({ agentId: "other" }))).error.code).toBe(-32002);
+    expect((yield* ask(double("a"))).error.code).toBe(-32600);
+    expect((yield* ask(hello({ protocolVersion: "1.4" }))).result.protocolVersion).toBe("1.0");
+    expect((yield* ask(hello())).error.code).toBe(-32600);
+    expect(yield* ask(double("a"))).toEqual(doubled("a"));
+  },
+);
 
-scenario("answers malformed messages that have an id, skips the rest, and carries on", function* () {
-  const { ask } = yield* connect();
-  expect(yield* ask("noise", null, [], { id: null }, { jsonrpc: "2.0", id: 7, method: "ping" })).toMatchObject({
-    id: 7,
-    error: { code: -32601 },
-  });
-  expect((yield* ask(execute("a", { args: 3 }))).error.message).toContain("'params.args'");
-  expect((yield* ask(execute("a", { deadline: "soon" }))).error.message).toContain("'params.deadline'");
-  expect((yield* ask(execute("a", { middleware: { tisyn: "fn" } }))).error.message).toContain("'params.middleware'");
-  for (const operation of ["missing", "toString", "__proto__"]) {
-    expect((yield* ask(execute("a", { operation }))).error.code).toBe(-32601);
-  }
-  expect(yield* ask(double("a"))).toEqual(doubled("a"));
-});
+scenario(
+  "[WIRE-26] [WIRE-27] [WIRE-35] answers malformed messages that have an id, skips the rest, and carries on",
+  function* () {
+    const { ask } = yield* connect();
+    expect(yield* ask("noise", null, [], { id: null }, { jsonrpc: "2.0", id: 7, method: "ping" })).toMatchObject({
+      id: 7,
+      error: { code: -32601 },
+    });
+    expect((yield* ask(execute("a", { args: 3 }))).error.message).toContain("'params.args'");
+    expect((yield* ask(execute("a", { deadline: "soon" }))).error.message).toContain("'params.deadline'");
+    expect((yield* ask(execute("a", { middleware: { tisyn: "fn" } }))).error.message).toContain("'params.middleware'");
+    for (const operation of ["missing", "toString", "__proto__"]) {
+      expect((yield* ask(execute("a", { operation }))).error.code).toBe(-32601);
+    }
+    expect(yield* ask(double("a"))).toEqual(doubled("a"));
+  },
+);
 
-scenario("weakness 8: refuses bad input as an application error that names the field", function* () {
+scenario("[WIRE-16] weakness 8: refuses bad input as an application error that names the field", function* () {
   const { ask } = yield* connect();
   const { error } = (yield* ask(double("a", [1, "2"] as any))).result;
   expect(error).toEqual({
@@ -91,14 +97,14 @@ scenario("weakness 8: refuses bad input as an application error that names the f
   });
 });
 
-scenario("sends null for nothing, and progress only when given a token", function* () {
+scenario("[WIRE-12] [WIRE-17] sends null for nothing, and progress only when given a token", function* () {
   const { ask } = yield* connect(() => reportProgress(0.5));
   expect((yield* ask(execute("a"))).result).toEqual({ ok: true, value: null });
   expect((yield* ask(execute("b", { progressToken: "t" }))).params).toEqual({ token: "t", value: 0.5 });
   expect((yield* ask()).id).toBe("b");
 });
 
-scenario("an answer that cannot be encoded fails only its call", function* () {
+scenario("[WIRE-30] an answer that cannot be encoded fails only its call", function* () {
   const { ask } = yield* connect(function* () {
     yield* reportProgress(1n);
     return 1n;
@@ -108,7 +114,7 @@ scenario("an answer that cannot be encoded fails only its call", function* () {
 });
 
 scenario(
-  "weaknesses 8 and 11: refuses a repeated id and calls over the limit, and leaves the running ones alone",
+  "[WIRE-9] [WIRE-11] weaknesses 8 and 11: refuses a repeated id and calls over the limit, and leaves the running ones alone",
   function* () {
     const gate = withResolvers<string>();
     const { ask } = yield* connect(() => gate.operation, { concurrency: 2 });
@@ -120,7 +126,7 @@ scenario(
   },
 );
 
-scenario("weakness 8: a deadline halts the handler, and one already past never starts it", function* () {
+scenario("[WIRE-21] weakness 8: a deadline halts the handler, and one already past never starts it", function* () {
   const log: string[] = [];
   const { ask } = yield* connect(function* () {
     try {
@@ -139,27 +145,30 @@ scenario("weakness 8: a deadline halts the handler, and one already past never s
   expect(yield* ask(execute("c", { deadline: "2999-01-01T00:00:00+02:00" }), double("d"))).toEqual(doubled("d"));
 });
 
-scenario("weakness 6: a cancelled call is not answered, and its slow, failing clean-up holds up nothing", function* () {
-  const [cleaning, gate] = [withResolvers<void>(), withResolvers<void>()];
-  const { ask, tell } = yield* connect(function* () {
-    yield* ensure(function* () {
-      cleaning.resolve();
-      yield* gate.operation;
-      throw new Error("clean-up failed");
+scenario(
+  "[WIRE-20] weakness 6: a cancelled call is not answered, and its slow, failing clean-up holds up nothing",
+  function* () {
+    const [cleaning, gate] = [withResolvers<void>(), withResolvers<void>()];
+    const { ask, tell } = yield* connect(function* () {
+      yield* ensure(function* () {
+        cleaning.resolve();
+        yield* gate.operation;
+        throw new Error("clean-up failed");
+      });
+      yield* suspend();
     });
-    yield* suspend();
-  });
-  tell(execute("a"));
-  yield* sleep(0);
-  tell(cancelNotification("a"));
-  yield* cleaning.operation;
-  expect(yield* ask(cancelNotification("unknown"), double("b"))).toEqual(doubled("b"));
-  gate.resolve();
-  yield* sleep(0);
-  expect(yield* ask(double("c"))).toEqual(doubled("c"));
-});
+    tell(execute("a"));
+    yield* sleep(0);
+    tell(cancelNotification("a"));
+    yield* cleaning.operation;
+    expect(yield* ask(cancelNotification("unknown"), double("b"))).toEqual(doubled("b"));
+    gate.resolve();
+    yield* sleep(0);
+    expect(yield* ask(double("c"))).toEqual(doubled("c"));
+  },
+);
 
-scenario("a child that fails while its sibling is being halted fails only that call", function* () {
+scenario("[WIRE-14] a child that fails while its sibling is being halted fails only that call", function* () {
   const { ask } = yield* connect(function* () {
     const gate = withResolvers<void>();
     yield* spawn(function* () {
@@ -193,7 +202,7 @@ scenario("handlers see the serving scope's middleware, and leave none of their o
 });
 
 for (const ending of ["shutdown", "end of input", "halt"]) {
-  scenario(`${ending} waits for the clean-up of unfinished calls`, function* () {
+  scenario(`[WIRE-23] ${ending} waits for the clean-up of unfinished calls`, function* () {
     let cleaned = 0;
     const { tell, hangUp, served } = yield* connect(function* () {
       try {

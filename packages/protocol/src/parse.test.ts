@@ -21,7 +21,7 @@ const fromAgent = [
   protocol.progressNotification("a", 0),
 ];
 
-test("every message survives JSON with unknown fields, and only in its own direction", () => {
+test("[WIRE-1] every message survives JSON with unknown fields, and only in its own direction", () => {
   for (const [messages, parse, other] of [
     [fromHost, parseHostMessage, parseAgentMessage],
     [fromAgent, parseAgentMessage, parseHostMessage],
@@ -33,7 +33,7 @@ test("every message survives JSON with unknown fields, and only in its own direc
   }
 });
 
-test("a missing value is null, and a foreign error code is dropped", () => {
+test("[WIRE-13] a missing value is null, and a foreign error code is dropped", () => {
   const result = (result) => (parseAgentMessage({ jsonrpc: "2.0", id: "a", result }) as any).result;
   expect(result({ ok: true })).toEqual({ ok: true, value: null });
   expect(result({ ok: false, error: { message: "m", code: 7 } }).error).toEqual({ message: "m" });
@@ -45,7 +45,7 @@ test.each([
   [{ id: "a", method: "execute", params: { ...params, taskId: null } }, -32600, "a", "'params.taskId'"],
   [{ method: "shutdown" }, -32600, undefined, "'params'"],
   [{ id: "a", method: "constructor" }, -32601, "a", "'constructor'"],
-])("%j is refused with a code, the id and the field", (message, code, id, field) => {
+])("[WIRE-2] %j is refused with a code, the id and the field", (message, code, id, field) => {
   expect(() => parseHostMessage({ jsonrpc: "2.0", ...message })).toThrow(
     expect.objectContaining({ code, id, message: expect.stringContaining(field) }),
   );
@@ -65,7 +65,7 @@ test("a message with any field replaced is read or refused, and never crashes th
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
-test("an error's name, message and string code cross the wire, and nothing else", () => {
+test("[WIRE-15] an error's name, message and string code cross the wire, and nothing else", () => {
   const cross = (thrown) => wire(protocol.toApplicationError(thrown));
   const sent = cross(Object.assign(new TypeError("m"), { code: "gone", secret: 1 }));
   expect(sent).toEqual({ name: "TypeError", message: "m", code: "gone" });

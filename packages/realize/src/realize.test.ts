@@ -67,7 +67,7 @@ describe("the chain", () => {
     });
   });
 
-  it("never passes text off as translated", async () => {
+  it("[GLY-30] never passes text off as translated", async () => {
     const partial = fakeTranslator((text) => (text === "One." ? "Eins." : undefined));
     expect(await realize("One. Two.", "de", partial)).toEqual({
       lang: "de",
@@ -91,7 +91,7 @@ describe("the chain", () => {
     }
   });
 
-  it("passes a doubtful translation on, by min_confidence", async () => {
+  it("[GLY-33] passes a doubtful translation on, by min_confidence", async () => {
     const [doubtful, sure] = [0.2, 0.9].map((confidence) => fakeTranslator(() => ({ text: "Ja.", confidence })));
     const ask = (...chain: Translator[]) =>
       run(() =>
@@ -127,7 +127,7 @@ describe("the chain", () => {
 });
 
 describe("languages", () => {
-  it("gives the surface for its own language", async () => {
+  it("[GLY-31] gives the surface for its own language", async () => {
     expect(await realize("Hello", "en_GB")).toMatchObject({ lang: "en-GB", text: "Hello", method: "surface" });
   });
 
@@ -151,7 +151,7 @@ describe("languages", () => {
     expect((await realize(block, "zh-CN", translator)).text).toBe("嗨，您好吗？迷你。");
   });
 
-  it("uses the canonical only where there is no surface", async () => {
+  it("[GLY-32] uses the canonical only where there is no surface", async () => {
     const segments = [{ segment_id: "s", canonical: "你好。" }];
     const echo = () => fakeTranslator((_, { from }) => from);
     expect((await realize({ glyphir_id: "g", segments }, "de", echo())).text).toBe("zh-CN");

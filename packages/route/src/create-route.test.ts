@@ -108,7 +108,7 @@ describe("examples", () => {
   });
 });
 
-test("a target takes only its languages, and is preferred in them", async () => {
+test("[GLY-36] a target takes only its languages, and is preferred in them", async () => {
   const offered = [{ id: "agent:zh", intents: ["summarize_content"], languages: ["zh_CN"] }];
   const [chinese, english] = [
     buildBlock("總結一下", { lang: "zh-TW", intent: "summarize_content" }),
@@ -125,7 +125,7 @@ test.each([
   [buildBlock("My Chinese colleague likes tea."), /unknown/],
   [buildBlock("Ribosomes translate RNA into protein."), /unknown/],
   [{ glyphir_id: "gph_1" }, /neither/],
-])("with nothing suitable it says why (%#)", async (block, reason) => {
+])("[GLY-34] with nothing suitable it says why (%#)", async (block, reason) => {
   expect(await route(block)).toEqual({ primary: null, fallbacks: [], reason: expect.stringMatching(reason) });
 });
 
@@ -139,7 +139,7 @@ test.each([
   expect(() => createRoute({ targets })).toThrow(message);
 });
 
-test("a caller may name the host's target, but not describe it anew", async () => {
+test("[GLY-37] a caller may name the host's target, but not describe it anew", async () => {
   const block = meaning({ kind: "translate_text" });
   expect(await ids(block, ["agent:translator", "agent:translator"])).toEqual(["agent:translator"]);
   await expect(route(block, [{ id: "agent:translator", intents: ["x"] }])).rejects.toMatchObject({

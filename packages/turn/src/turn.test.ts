@@ -68,7 +68,7 @@ function against(input: TurnInput, entry = turn) {
   });
 }
 
-it("takes the steps in order, and keeps the words out of the event", async () => {
+it("[GLY-40] takes the steps in order, and keeps the words out of the event", async () => {
   const { answer, steps } = await against({ request: { turn: { text: "Secret", target_langs: ["zh-CN"] } } });
   expect(steps).toEqual(["parse.parse", "realize.realize", "route.route", "realize.realize", "trail.append"]);
   expect(answer.glyphir_block.segments?.[0]?.canonical).toBe("译文");
@@ -79,26 +79,26 @@ it("takes the steps in order, and keeps the words out of the event", async () =>
   expect(JSON.stringify(answer.trail_event)).not.toMatch(/Secret|译文/);
 });
 
-it("leaves out what the options switch off", async () => {
+it("[GLY-11] leaves out what the options switch off", async () => {
   const options = { canonical: false, write_trail: false, return_glyphir_only: true };
   const { steps } = await against({ request: { turn: { text: "Hi", target_langs: ["zh"] }, options } }, parseTurn);
   expect(steps).toEqual(["parse.parse"]);
 });
 
-it("warns where no canonical can be made", async () => {
+it("[GLY-20] warns where no canonical can be made", async () => {
   const { glyphir_block } = (await against({ request: { turn: { text: "Hallo", lang: "de" } } })).answer;
   expect(glyphir_block.segments?.[0]).not.toHaveProperty("canonical");
   expect(glyphir_block.warnings).toEqual([{ code: "no_canonical", message: "No canonical. No way." }]);
 });
 
-it("hints at the session's last language, but stores the request as it came", async () => {
+it("[GLY-12] hints at the session's last language, but stores the request as it came", async () => {
   const request = { session_id: "s", turn: { text: "了解" } };
   const calls = Object.fromEntries((await against({ request })).calls);
   expect(calls["parse.parse"].request.options.lang_hint).toBe("ja");
   expect(calls["trail.append"].payload.request).toEqual(request);
 });
 
-it("dispatches to the fallbacks until one answers", async () => {
+it("[GLY-38] dispatches to the fallbacks until one answers", async () => {
   const { answer } = await against({ request: { turn: { text: "Hi" } }, dispatch: true });
   expect(answer.reply).toMatchObject({ target: "tool:v1.2", text: "done", failures: [{ target: "tool:absent" }] });
   expect(answer.trail_event?.dispatch).toEqual({ answered: "tool:v1.2", failed: ["tool:absent"] });

@@ -33,7 +33,7 @@ const composed = (...nodes) =>
     return JSON.parse(JSON.stringify(yield* getCrossBoundaryMiddleware()));
   });
 
-test("middleware continues, rewrites, answers or denies, and a payload stays data", async () => {
+test("[WIRE-37] middleware continues, rewrites, answers or denies, and a payload stays data", async () => {
   expect(await put(refuse("x"), "a.b", send("x"))).toEqual({ outcome: "done", seen: [["a.b", send("x")]] });
   expect((await put(middleware(send("c.d", { was: [e], raw: quote(e) })))).seen).toEqual([
     ["c.d", { was: ["disk.read"], raw: e }],
@@ -44,7 +44,7 @@ test("middleware continues, rewrites, answers or denies, and a payload stays dat
   expect((await put(fn(["e"], 1))).outcome).toContain("ArityMismatch");
 });
 
-test("an endless while cannot freeze the agent", async () => {
+test("[WIRE-40] an endless while cannot freeze the agent", async () => {
   const spin = op("while", { condition: true, exprs: [] });
   expect((await put(middleware(op("try", { body: spin, catchBody: 1 })))).outcome).toContain("100000 steps");
 });
@@ -100,7 +100,7 @@ test.each([
   send("z", { inner: send("a") }),
   bind("$", middleware(1), send("a")),
   bind("f", fn([], send("a")), op("call", { fn: ref("f"), args: [] })),
-])("the older node judges what a newer one rewrites (%#)", async (body) => {
+])("[WIRE-38] the older node judges what a newer one rewrites (%#)", async (body) => {
   expect(await put(await composed(refuse("a"), middleware(body)))).toEqual({
     outcome: "ExplicitThrow: no a",
     seen: [],

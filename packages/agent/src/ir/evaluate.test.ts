@@ -53,11 +53,11 @@ test.each([
   ["merge-objects", op("merge-objects", { objects: [{ p: 1, q: 1 }, { q: 2 }] }), { p: 1, q: 2 }],
   ["a named throw", caught(op("throw", { message: { name: "N", message: "m" } })), { name: "N", message: "m" }],
   ["finally's value is dropped", op("try", { body: 1, finally: 2 }), 1],
-])("%s", async (_name, body, value) => {
+])("[WIRE-39] %s", async (_name, body, value) => {
   expect(await evaluate(body)).toEqual(value);
 });
 
-test("arithmetic", async () => {
+test("[WIRE-39] arithmetic", async () => {
   const table = { add: 9, sub: 5, mul: 14, div: 3.5, mod: 1, gt: true, gte: true, lt: false, lte: false };
   for (const [id, value] of Object.entries(table)) expect(await evaluate(op(id, { a: 7, b: 2 }))).toBe(value);
 });
@@ -81,7 +81,7 @@ test.each([
     }),
   ],
   ["UnboundVariable", op("try", { body: boom, finallyPayload: "x", finally: x })],
-])("try catches %s", async (name, body) => {
+])("[WIRE-39] try catches %s", async (name, body) => {
   expect(await evaluate(caught(body))).toMatchObject({ name });
 });
 
@@ -99,7 +99,7 @@ test.each([
     "steps",
     bind("x", 1, doubled(12, op("while", { condition: op("neq", { a: x, b: 1 }), exprs: [] }), pair)),
   ],
-])("%s meets a limit that try cannot catch", async (_name, message, body) => {
+])("[WIRE-40] %s meets a limit that try cannot catch", async (_name, message, body) => {
   await expect(evaluate(caught(body))).rejects.toMatchObject({
     name: "LimitExceeded",
     message: expect.stringMatching(message),
@@ -123,7 +123,7 @@ test.each(
     ["1000 levels", Array.from({ length: 50_000 }).reduce((inner) => [inner], [])],
     ["200000 values", Array(200_000).fill(0)],
   ].map(([message, body]) => [message, () => body]),
-)("validation says %s", async (message, body: any) => {
+)("[WIRE-35] validation says %s", async (message, body: any) => {
   await expect(evaluate(body())).rejects.toMatchObject({
     name: "MalformedIR",
     message: expect.stringContaining(message as string),

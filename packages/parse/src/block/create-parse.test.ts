@@ -13,7 +13,7 @@ const parse = (request: any): Promise<any> =>
   });
 const say = (text: string) => parse({ turn: { text } });
 
-test("a request becomes a whole block", async () => {
+test("[GLY-7] [GLY-15] a request becomes a whole block", async () => {
   const text = "Can you summarise this for my Chinese colleague?";
   const block = await say(text);
   expect(validate(GlyphBlock, block)).toMatchObject({
@@ -54,14 +54,14 @@ describe("the turn's intent", () => {
     expect((await say(text)).meaning.intent.kind).toBe(kind);
   });
 
-  test("is unknown, with a warning, in a language that has no model", async () => {
+  test("[GLY-26] is unknown, with a warning, in a language that has no model", async () => {
     const { meaning, warnings } = await parse({ turn: { text: "Де моє замовлення?", lang: "uk" } });
     expect(meaning).toMatchObject({ intent: { kind: "unknown", domain: "built-in", confidence: 0, alternatives: [] } });
     expect(warnings).toEqual([{ code: "intent_unavailable", message: expect.stringContaining("Ukrainian") }]);
   });
 });
 
-test("each sentence has its own type and language", async () => {
+test("[GLY-17] each sentence has its own type and language", async () => {
   const { segments } = await say("Good morning! The lift is old. What time is it in Oslo? 请播放一些音乐。");
   expect(segments.map(({ type, lang }: any) => `${type} ${lang}`)).toEqual([
     "greeting en",
@@ -71,7 +71,7 @@ test("each sentence has its own type and language", async () => {
   ]);
 });
 
-test("pasted text gives neither an audience nor a tone", async () => {
+test("[GLY-28] pasted text gives neither an audience nor a tone", async () => {
   const { participants, meaning } = await say("Summarise this: I hate writing stupid notes for my German boss.");
   expect(participants.audience).toEqual([]);
   expect(meaning).toMatchObject({ sentiment: "neutral", tone: { politeness: "neutral" } });
@@ -85,7 +85,7 @@ test("recognised slots are resolved, and lie in their own sentence", async () =>
   expect(recognised).toEqual([["https://example.com/a"], ["Help@example.org", "+12025550143"]]);
 });
 
-test("what the caller says is kept", async () => {
+test("[GLY-10] [GLY-15] what the caller says is kept", async () => {
   const block = await parse({
     request_id: "r1",
     session_id: "s1",
@@ -109,14 +109,14 @@ test.each([
   ["options.lang_hint", {}, { lang_hint: "xx" }],
   ["options.time_zone", {}, { time_zone: "Mars/Olympus" }],
   ["options.domain", {}, { domain: "nowhere" }],
-])("an unknown %s is refused by name", async (field, turn, options) => {
+])("[GLY-9] an unknown %s is refused by name", async (field, turn, options) => {
   await expect(parse({ turn: { text: "Hello", ...turn }, options })).rejects.toMatchObject({
     code: "invalid_request",
     message: expect.stringContaining(`'request.${field}'`),
   });
 });
 
-test("any text gives a valid block whose spans hold their text", async () => {
+test("[GLY-16] [GLY-21] any text gives a valid block whose spans hold their text", async () => {
   const piece = fc.oneof(
     fc.string({ unit: "binary", maxLength: 5 }),
     fc.constantFrom("Summarise this: ", "for my boss", "明天七点", ". ", "\n", '"', "\0", "a@b.co", "wake me at 7 "),

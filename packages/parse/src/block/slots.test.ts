@@ -12,7 +12,7 @@ const entities = [
   { type: "number", start: 21, end: 22, resolved: 0 },
 ];
 
-test("a tagged slot borrows from the entity that it overlaps most, and both stay", () => {
+test("[GLY-24] a tagged slot borrows from the entity that it overlaps most, and both stay", () => {
   const [first] = slotsBySentence(text, sentences, [[{ name: "date", start: 0, end: 11 }]], entities);
   expect(first?.map(({ name, type, value, resolved }) => [name, type, value, resolved])).toEqual([
     ["date", "date", "2 on Friday", "2026-05-15"],

@@ -140,7 +140,7 @@ test("cards raise the sensitivity, and contact details do not", () => {
   });
 });
 
-test("the caller's context is added to, and never lowered", () => {
+test("[GLY-27] the caller's context is added to, and never lowered", () => {
   const given = { sensitivity: "high" as const, domains: ["hr", "medical"], personal_data: ["name"], policy: 7 };
   expect(readSafety("My asthma is back, write to a@b.org", "en", given)).toEqual({
     ...given,

@@ -29,7 +29,7 @@ test.each([
   [{ domains: ["medical"], personal_data: ["national_id"] }, ["agent:claims", "agent:vault"]],
   [{ domains: ["trade_secrets"] }, ["agent:vault"]],
   [{ sensitivity: "elevated" }, ["agent:vault"]],
-])("neither primary nor fallback lacks a clearance for %j", (safety, expected) => {
+])("[GLY-35] neither primary nor fallback lacks a clearance for %j", (safety, expected) => {
   expect(route(DESK, "ask", safety)).toEqual(expected);
 });
 

@@ -46,7 +46,7 @@ function* ask(name) {
   }
 }
 
-test("middleware crosses two hops, gathers the middle agent's own, and binds only the calls that carry it", () =>
+test("[WIRE-36] [WIRE-38] middleware crosses two hops, gathers the middle agent's own, and binds only the calls that carry it", () =>
   run(function* () {
     yield* install("near", near);
     yield* scoped(function* () {

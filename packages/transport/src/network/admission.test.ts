@@ -26,7 +26,7 @@ describe.each(wires)("$name", ({ listen, dial, opening, accepted, scheme }) => {
       return (yield* ask(url, "GET", { ...opening, ...headers })).status;
     });
 
-  scenario("weakness 10, no authentication: the token is wanted, as a header or in the URL", function* () {
+  scenario("[WIRE-46] weakness 10, no authentication: the token is wanted, as a header or in the URL", function* () {
     const { url } = yield* serve();
     expect(yield* roundTrip({ url, token: TOKEN })).toBe("tide");
     expect(yield* roundTrip({ url: `${url}?token=${TOKEN}` })).toBe("tide");
@@ -53,7 +53,7 @@ describe.each(wires)("$name", ({ listen, dial, opening, accepted, scheme }) => {
     }
   });
 
-  scenario("weakness 10, no Origin check: only listed pages connect, even with the token", function* () {
+  scenario("[WIRE-47] weakness 10, no Origin check: only listed pages connect, even with the token", function* () {
     const { url } = yield* serve({ origins: ["https://App.example/"] });
     const from = (origin: string) => status(url, { origin, authorization: `Bearer ${TOKEN}` });
     for (const origin of ["null", "http://app.example", "https://app.example.test"]) {
@@ -62,7 +62,7 @@ describe.each(wires)("$name", ({ listen, dial, opening, accepted, scheme }) => {
     expect(yield* from("https://app.example")).toBe(accepted);
   });
 
-  scenario("without a token, Host must name this machine, and no page is let in", function* () {
+  scenario("[WIRE-48] without a token, Host must name this machine, and no page is let in", function* () {
     const { url } = yield* serve({ token: false });
     for (const headers of [{ host: "tides.example" }, { host: "127.0.0.1.example" }, { origin: "http://localhost" }]) {
       expect(yield* status(url, headers)).toBe(403);

@@ -35,7 +35,7 @@ describe.each(wires)("$name", ({ listen, dial }) => {
     return { send: transport.send, next: inbox.next };
   }
 
-  scenario("weakness 9, one client only: each gets its own answers, and outlives the others", function* () {
+  scenario("[WIRE-49] weakness 9, one client only: each gets its own answers, and outlives the others", function* () {
     const { url } = yield* serve();
     yield* install(url);
     const client = (name: string) =>
@@ -48,7 +48,7 @@ describe.each(wires)("$name", ({ listen, dial }) => {
     expect(yield* echo("still here")).toBe("still here");
   });
 
-  scenario("weakness 9, overtaking: a short message stays behind a long one", function* () {
+  scenario("[WIRE-3] weakness 9, overtaking: a short message stays behind a long one", function* () {
     const lengths: number[] = [];
     const agent = echoing(function* (text) {
       lengths.push(text.length);
@@ -130,7 +130,7 @@ describe.each(wires)("$name", ({ listen, dial }) => {
     yield* stopping;
   });
 
-  scenario("weakness 11, no size limits: a sender's limit costs one call", function* () {
+  scenario("[WIRE-31] weakness 11, no size limits: a sender's limit costs one call", function* () {
     const agent = echoing(function* (length) {
       return "潮".repeat(length);
     });

@@ -61,7 +61,7 @@ function* failure(operation) {
   throw new Error("It did not fail.");
 }
 
-test("initializes once, executes, cancels what is left, shuts down and closes, in that order", async () => {
+test("[WIRE-4] [WIRE-18] [WIRE-19] initializes once, executes, cancels what is left, shuts down and closes, in that order", async () => {
   const { install, sent, methods } = peer();
   await run(function* () {
     yield* install();
@@ -77,7 +77,7 @@ test("initializes once, executes, cancels what is left, shuts down and closes, i
 test.each([
   ["2.0", "speaks protocol '2.0'"],
   [null, "no answer to initialize"],
-])("a handshake answered with %s fails and closes the transport", (version, text) =>
+])("[WIRE-8] a handshake answered with %s fails and closes the transport", (version, text) =>
   run(function* () {
     const { install, methods } = peer(undefined, version);
     expect((yield* failure(install({ handshakeTimeoutMs: 5 }))).message).toContain(text);
@@ -85,21 +85,23 @@ test.each([
   }),
 );
 
-test.each(["closes", "breaks"])("when the connection %s, calls in flight and later ones fail at once", (how) =>
-  run(function* () {
-    const { install, inbox } = peer();
-    yield* install({ reconnect: false });
-    const inFlight = yield* spawn(() => failure(height()));
-    yield* sleep(0);
-    if (how === "closes") inbox.close();
-    else inbox.add(new Error("reset"));
-    for (const error of [yield* inFlight, yield* failure(height())]) {
-      expect(error).toMatchObject({ name: "ConnectionError", code: "unavailable" });
-    }
-  }),
+test.each(["closes", "breaks"])(
+  "[WIRE-24] when the connection %s, calls in flight and later ones fail at once",
+  (how) =>
+    run(function* () {
+      const { install, inbox } = peer();
+      yield* install({ reconnect: false });
+      const inFlight = yield* spawn(() => failure(height()));
+      yield* sleep(0);
+      if (how === "closes") inbox.close();
+      else inbox.add(new Error("reset"));
+      for (const error of [yield* inFlight, yield* failure(height())]) {
+        expect(error).toMatchObject({ name: "ConnectionError", code: "unavailable" });
+      }
+    }),
 );
 
-test("noise is skipped, and a missing value is nothing", () =>
+test("[WIRE-28] noise is skipped, and a missing value is nothing", () =>
   run(function* () {
     const noise = (id) => [
       "log",
@@ -127,7 +129,7 @@ test.each([
     { error: { code: -32003, message: "Busy" } },
     { message: "Protocol error: Busy (code -32003)", code: "unavailable" },
   ],
-])("the answer %j fails that call alone", (answer, error) =>
+])("[WIRE-29] the answer %j fails that call alone", (answer, error) =>
   run(function* () {
     const script = (id) => [id === "tides:0" ? { jsonrpc: "2.0", id, ...answer } : executeSuccess(id, { metres: 6 })];
     yield* peer(script).install();
@@ -147,7 +149,7 @@ test("an unsendable payload and a throwing listener fail their own calls alone",
     expect(yield* height()).toEqual({ metres: 6 });
   }));
 
-test("the host keeps the deadline itself when the agent ignores it", () =>
+test("[WIRE-22] the host keeps the deadline itself when the agent ignores it", () =>
   run(function* () {
     const { install, methods } = peer();
     yield* install({ timeoutMs: 5 });
@@ -164,7 +166,7 @@ test("execute streams progress and closes with the result", () =>
     expect(yield* call.next()).toEqual({ done: true, value: { ok: true, value: 6 } });
   }));
 
-test("a repeated id is refused before it is sent, and leaving a stream cancels it", () =>
+test("[WIRE-10] a repeated id is refused before it is sent, and leaving a stream cancels it", () =>
   run(function* () {
     const { session: open, methods } = peer();
     const session = yield* open();

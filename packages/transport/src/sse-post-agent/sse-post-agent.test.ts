@@ -17,19 +17,22 @@ function* post(url: string, body: string, headers = {}) {
   return (yield* ask(url, "POST", { "content-type": "application/json", ...headers }, body)).status;
 }
 
-scenario("weakness 9, one client only: a host with no session id works beside others, and is not ousted", function* () {
-  const { url } = yield* serve();
-  yield* installRemoteAgent(Compliance, ssePostTransport({ url }));
-  expect(yield* post(url, odd("early"))).toBe(404);
-  const [plain, named] = [yield* events(`${url}/events`), yield* events(`${url}/events?session=b`)];
-  expect((yield* events(url)).status).toBe(409);
-  expect(yield* post(`${url}/messages`, JSON.stringify(hello))).toBe(200);
-  expect(yield* post(`${url}/messages?session=b`, odd("b"))).toBe(200);
-  expect(yield* echo(1)).toBe(1);
-  yield* eventually(() => plain.text && named.text);
-  expect(plain.text).toMatch(/^data: \{"jsonrpc":"2.0","id":1,"result":[^\r\n]+\n\n$/);
-  expect(named.text).toMatch(/^data: \{"jsonrpc":"2.0","id":"b",[^\r\n]+\n\n$/);
-});
+scenario(
+  "[WIRE-52] [WIRE-53] weakness 9, one client only: a host with no session id works beside others, and is not ousted",
+  function* () {
+    const { url } = yield* serve();
+    yield* installRemoteAgent(Compliance, ssePostTransport({ url }));
+    expect(yield* post(url, odd("early"))).toBe(404);
+    const [plain, named] = [yield* events(`${url}/events`), yield* events(`${url}/events?session=b`)];
+    expect((yield* events(url)).status).toBe(409);
+    expect(yield* post(`${url}/messages`, JSON.stringify(hello))).toBe(200);
+    expect(yield* post(`${url}/messages?session=b`, odd("b"))).toBe(200);
+    expect(yield* echo(1)).toBe(1);
+    yield* eventually(() => plain.text && named.text);
+    expect(plain.text).toMatch(/^data: \{"jsonrpc":"2.0","id":1,"result":[^\r\n]+\n\n$/);
+    expect(named.text).toMatch(/^data: \{"jsonrpc":"2.0","id":"b",[^\r\n]+\n\n$/);
+  },
+);
 
 scenario("a host that sends no heartbeats gets comments, and is kept", function* () {
   const { url } = yield* serve({ heartbeatMs: 5 });
@@ -38,7 +41,7 @@ scenario("a host that sends no heartbeats gets comments, and is kept", function*
   expect(yield* post(url, odd("a"))).toBe(200);
 });
 
-scenario("weaknesses 1 and 10: a bad request is refused, and the session goes on", function* () {
+scenario("[WIRE-54] weaknesses 1 and 10: a bad request is refused, and the session goes on", function* () {
   const url = `${(yield* serve({ token: TOKEN, maxMessageBytes: 1024 })).url}?token=${TOKEN}`;
   const stream = yield* events(url);
   expect(yield* post(new URL(url).origin, odd("a"))).toBe(401);
@@ -52,7 +55,7 @@ scenario("weaknesses 1 and 10: a bad request is refused, and the session goes on
   expect(stream.text).toMatch(/^data: \{"jsonrpc":"2.0","id":"last"/);
 });
 
-scenario("a POST that is sent twice is taken once", function* () {
+scenario("[WIRE-55] a POST that is sent twice is taken once", function* () {
   const { url } = yield* serve();
   const stream = yield* events(url);
   for (const number of ["1", "1", "2"]) yield* post(url, odd(number), { "agent-sequence": number });

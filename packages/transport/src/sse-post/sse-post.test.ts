@@ -20,7 +20,7 @@ function* connect(onPost: (request: IncomingMessage, response: ServerResponse) =
   return { paths, stream, send, next: (yield* receive).next };
 }
 
-scenario("paths and queries are joined, and a plain agent gets no heartbeat", function* () {
+scenario("[WIRE-56] paths and queries are joined, and a plain agent gets no heartbeat", function* () {
   const { paths, send, stream, next } = yield* connect((_, response) => response.end(), {
     postPath: "/in?c=2",
     heartbeatMs: 1,
@@ -31,18 +31,23 @@ scenario("paths and queries are joined, and a plain agent gets no heartbeat", fu
   expect(paths).toEqual(["/a/events?b=1", "/a/in?b=1&c=2"]);
 });
 
-scenario("weaknesses 1, 5 and 12: noise, CRLF and split characters are read, and the end says why", function* () {
-  const { stream, next } = yield* connect(() => {});
-  void (async () => {
-    for (const byte of Buffer.from(': hi\n\ndata: {oops\n\nevent: x\r\nid: 1\r\ndata: ["潮",\r\ndata:"🌊"]\r\n\r\n')) {
-      stream.write(Buffer.of(byte));
-      await setImmediate();
-    }
-    stream.end();
-  })();
-  expect((yield* next()).value).toEqual(["潮", "🌊"]);
-  expect(yield* next()).toMatchObject({ done: true, value: { message: "The agent ended the event stream." } });
-});
+scenario(
+  "[WIRE-57] weaknesses 1, 5 and 12: noise, CRLF and split characters are read, and the end says why",
+  function* () {
+    const { stream, next } = yield* connect(() => {});
+    void (async () => {
+      for (const byte of Buffer.from(
+        ': hi\n\ndata: {oops\n\nevent: x\r\nid: 1\r\ndata: ["潮",\r\ndata:"🌊"]\r\n\r\n',
+      )) {
+        stream.write(Buffer.of(byte));
+        await setImmediate();
+      }
+      stream.end();
+    })();
+    expect((yield* next()).value).toEqual(["潮", "🌊"]);
+    expect(yield* next()).toMatchObject({ done: true, value: { message: "The agent ended the event stream." } });
+  },
+);
 
 scenario("a 400 fails one message, and a 404 the connection", function* () {
   const statuses = [400, 404];
@@ -52,7 +57,7 @@ scenario("a 400 fails one message, and a 404 the connection", function* () {
   expect(String((yield* next()).value)).toContain("A POST failed: HTTP 404");
 });
 
-scenario("a POST on a dropped connection is repeated only to an agent that takes it once", function* () {
+scenario("[WIRE-56] a POST on a dropped connection is repeated only to an agent that takes it once", function* () {
   for (const [headers, expected] of [
     [{ "agent-heartbeat-ms": 15_000 }, ["1", "2", "2"]],
     [{}, ["1", "2"]],

@@ -17,7 +17,7 @@ const node = (args, options?) =>
 const lab = (options?, install?) => installAgentTransport("lab", node([fixture("lab")], options), install);
 const call = (name, data?): any => outcome(dispatch(`lab.${name}`, data));
 
-test("weakness 1: what a handler prints goes to stderr, and fails no call", async () => {
+test("[WIRE-43] weakness 1: what a handler prints goes to stderr, and fails no call", async () => {
   let shown = "";
   await run(function* () {
     yield* lab({ stderr: (text) => (shown += text) }, { reconnect: false });
@@ -52,7 +52,7 @@ test.each([
   [{ arguments: ["-e", "throw new Error(process.env.WHY)"], env: { WHY: "no tides" } }, /code 1[\s\S]*Error: no tides/],
 ])("a child that cannot start says why: %j", (options, why) => expect(run(() => lab(options))).rejects.toThrow(why));
 
-test("weaknesses 3 and 12: a frozen child misses its heartbeats, and SIGTERM escalates to SIGKILL", () =>
+test("[WIRE-45] weaknesses 3 and 12: a frozen child misses its heartbeats, and SIGTERM escalates to SIGKILL", () =>
   run(function* () {
     const pid = yield* scoped(function* () {
       yield* lab({ graceMs: 100 }, { heartbeatMs: 500, reconnect: false });
@@ -71,7 +71,7 @@ test("weaknesses 3 and 12: a frozen child misses its heartbeats, and SIGTERM esc
     expect(isAlive()).toBe(false);
   }));
 
-test("weaknesses 6 and 11: a message too large or too deep, and a handler's failing task, cost only their own call", () =>
+test("[WIRE-31] weaknesses 6 and 11: a message too large or too deep, and a handler's failing task, cost only their own call", () =>
   run(function* () {
     yield* lab({ maxMessageBytes: 100_000 }, { reconnect: false });
     expect((yield* call("echo", "x".repeat(100_000))).message).toContain("over the limit of 100000");
@@ -87,7 +87,7 @@ test("weakness 11: an endless line ends the connection", async () => {
   await expect(run(() => lab({ arguments: flood, maxMessageBytes: 1024 }))).rejects.toThrow("limit of 1024 bytes");
 });
 
-test("weakness 5: lines stay whole wherever the chunks are cut", () =>
+test("[WIRE-41] weakness 5: lines stay whole wherever the chunks are cut", () =>
   fc.assert(
     fc.property(fc.array(fc.string({ unit: "grapheme" })), fc.integer({ min: 1, max: 50 }), (lines, step) => {
       const [heard, bytes] = [[] as unknown[], Buffer.from(lines.map((line) => `${line}\n`).join(""))];

@@ -12,14 +12,14 @@ import { stdioTransport } from "./index.js";
 const fixture = (name) => fileURLToPath(new URL(`../../fixtures/${name}.js`, import.meta.url));
 const strict = stdioTransport({ command: process.execPath, arguments: [fixture("strict-agent")] });
 
-test("weaknesses 4 and 5: a Tisyn agent gets text that it cannot garble, and may leave out a void value", () =>
+test("[WIRE-44] weaknesses 4 and 5: a Tisyn agent gets text that it cannot garble, and may leave out a void value", () =>
   run(function* () {
     yield* installAgentTransport("tides", strict, { reconnect: false });
     expect(yield* dispatch("tides.measure", "潮".repeat(100_000))).toEqual({ length: 100_000, garbled: false });
     expect(yield* dispatch("tides.nothing")).toBeNull();
   }));
 
-test("weakness 12: a Tisyn agent survives our heartbeats, and its refusal counts as an answer", () =>
+test("[WIRE-34] weakness 12: a Tisyn agent survives our heartbeats, and its refusal counts as an answer", () =>
   run(function* () {
     yield* installAgentTransport("tides", strict, { reconnect: false, heartbeatMs: 300 });
     yield* sleep(1500);
@@ -46,7 +46,7 @@ function startAgent() {
   return { child, ask };
 }
 
-test("weaknesses 4 and 14: a Tisyn host hears only what it can parse, from the greeting to a clean exit", async () => {
+test("[WIRE-44] weaknesses 4 and 14: a Tisyn host hears only what it can parse, from the greeting to a clean exit", async () => {
   const { child, ask } = startAgent();
   expect(await ask(line({ id: 1, method: "initialize", params: HELLO }))).toMatch(
     /^{"jsonrpc":"2.0","id":1,"result":{"protocolVersion":"1.0","sessionId":"[^"]+"}}$/,
@@ -63,7 +63,7 @@ test("weaknesses 4 and 14: a Tisyn host hears only what it can parse, from the g
   expect(await exit).toEqual([0, null]);
 });
 
-test("weakness 1: malformed lines are answered if they have an id, and are never fatal", async () => {
+test("[WIRE-26] [WIRE-42] weakness 1: malformed lines are answered if they have an id, and are never fatal", async () => {
   const { child, ask } = startAgent();
   const code = async (...sent) => JSON.parse(await ask(...sent)).error?.code;
   expect(await code("", "\r", "noise", "[]", '{"jsonrpc":"2.0","id":"a","method":')).toBe(-32700);

@@ -31,7 +31,7 @@ test.each([
 test("serveWorker refuses to run outside a worker", () =>
   expect(run(() => serveWorker(complianceAgent))).rejects.toThrow("worker thread"));
 
-test("a scripted Tisyn host finds its envelope: open, init, send, response, request, ack, close", async () => {
+test("[WIRE-58] a scripted Tisyn host finds its envelope: open, init, send, response, request, ack, close", async () => {
   const worker = new Worker(url);
   onTestFinished(async () => void (await worker.terminate()));
   const next = async (port) => (await once(port, "message"))[0];
