@@ -10,7 +10,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,examples,scripts}/**/*.test.{ts,tsx}"],
+    include: ["{packages,examples,scripts,specs}/**/*.test.{ts,tsx}"],
     // Many tests wait for a child or a server, so every core gets a worker.
     maxWorkers: "100%",
     // Generous, so that a busy machine fails no test: speed is measured in the benchmarks.

@@ -1,5 +1,5 @@
 import type { Amendment } from "../author/relations.js";
-import type { Spec } from "../author/spec.js";
+import type { Rule, Spec } from "../author/spec.js";
 import { bullets, cite, document, heading, part, sectionBlocks, table } from "./markdown.js";
 
 function facts(spec: Spec): string {
@@ -13,6 +13,12 @@ function facts(spec: Spec): string {
     `Specification: ${cite({ specId: spec.id, version: spec.version })}, ${spec.status}`,
     ...Object.entries(relations).flatMap(([name, cited]) => (cited.length > 0 ? `${name}: ${cited.join(", ")}` : [])),
   ]);
+}
+
+/** The strength is shown, unless the statement has that very word. */
+function ruleLine({ id, strength, statement }: Rule): string {
+  const said = /\b(?:(?:MUST|SHOULD)(?: NOT)?|MAY)\b/.exec(statement)?.[0] === strength;
+  return `**${id}** ${said ? "" : `(${strength}) `}${statement}`;
 }
 
 function items(spec: Spec, sectionId: string): string[] {
@@ -29,7 +35,7 @@ function items(spec: Spec, sectionId: string): string[] {
       ["Error", "When", "Holds"].slice(0, columns),
       errors.map((it) => [`\`${it.code}\``, it.trigger, it.requiredContent?.join("; ") ?? ""].slice(0, columns)),
     ),
-    ...here(spec.rules).flatMap((rule) => [`**${rule.id}** (${rule.strength}) ${rule.statement}`, rule.prose ?? ""]),
+    ...here(spec.rules).flatMap((rule) => [ruleLine(rule), rule.prose ?? ""]),
     ...here(spec.invariants).map(({ id, statement }) => `**${id}** (invariant) ${statement}`),
   ];
 }
