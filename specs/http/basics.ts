@@ -15,7 +15,7 @@ erases what was recorded. The GlyphIR specification defines requests, blocks, re
 Nothing here asks for a particular intent, language, translation or target. Health, metrics, \`/v1/stats\`, pipelines and the way
 that keys are issued are each server's own affair.
 
-Each rule states what a conforming server does, and its strength is that of RFC 2119. A rule includes the formats that its section
+MUST, MUST NOT and SHOULD are meant as in RFC 2119. A rule includes the formats that its section
 gives. [\`earthcloud conformance\`](../../docs/conformance.md) tries the rules on a running server.`,
     }),
   },
@@ -27,14 +27,11 @@ certificate, and may give callers different rights. Credentials are checked befo
 
 A 429 promises that nothing was done, so the same request may be sent again after the wait.`,
     {
-      "HTTP-1": [
-        "MUST",
-        "A request without credentials is refused with 401, unless the server listens on loopback alone.",
-      ],
-      "HTTP-2": ["MUST", "A server that has keys refuses an unknown key with 401."],
-      "HTTP-3": ["SHOULD", "A 401 has a `WWW-Authenticate` header that names `Bearer`."],
-      "HTTP-4": ["MUST", "A known caller who may not do what it asks is refused with 403."],
-      "HTTP-5": ["MUST", "A request over a rate limit is refused with 429 and `Retry-After` in seconds."],
+      "HTTP-1": "A request without credentials MUST get 401, unless the server listens on loopback alone.",
+      "HTTP-2": "A server that has keys MUST refuse an unknown key with 401.",
+      "HTTP-3": "A 401 SHOULD have a `WWW-Authenticate` header that names `Bearer`.",
+      "HTTP-4": "A known caller who may not do what it asks MUST get 403.",
+      "HTTP-5": "A request over a rate limit MUST get 429, with `Retry-After` in seconds.",
     },
   ),
   chapter(
@@ -70,15 +67,15 @@ An error's body is \`{"error": CODE, "error_description": TEXT}\`, where the tex
 \`invalid_request\`. A caller's \`X-Request-ID\` is up to 128 letters, digits and \`_.:;/+=@|-\`. It names the exchange in logs, and is
 not a turn's \`request_id\`.`,
     {
-      "HTTP-6": ["MUST", "Every answer but an event stream is a JSON object of the type `application/json`."],
-      "HTTP-7": ["MUST", "An error's body has the code of its status in `error`, and text in `error_description`."],
-      "HTTP-8": ["MUST", "A path, event, trail or block that does not exist gets 404."],
-      "HTTP-9": ["SHOULD", "A known path with another method gets 405, and `Allow` lists its methods."],
-      "HTTP-10": ["MUST", "A body that is not a JSON object in well-formed UTF-8 gets 400."],
-      "HTTP-11": ["SHOULD", "A body of another type than `application/json` gets 415."],
-      "HTTP-12": ["MUST", "A missing or invalid field gets 400, with the field's name in `error_description`."],
-      "HTTP-13": ["MUST NOT", "A request that is refused with 400 does not change the log."],
-      "HTTP-14": ["SHOULD", "An answer has an `X-Request-ID` header: the caller's own, or else a new one."],
+      "HTTP-6": "Every answer but an event stream MUST be a JSON object of the type `application/json`.",
+      "HTTP-7": "An error's body MUST have its status's code in `error`, and text in `error_description`.",
+      "HTTP-8": "A path, event, trail or block that does not exist MUST get 404.",
+      "HTTP-9": "A known path with another method SHOULD get 405, with its methods in `Allow`.",
+      "HTTP-10": "A body that is not a JSON object in well-formed UTF-8 MUST get 400.",
+      "HTTP-11": "A body of another type than `application/json` SHOULD get 415.",
+      "HTTP-12": "A missing or invalid field MUST get 400, with the field's name in `error_description`.",
+      "HTTP-13": "A request that is refused with 400 MUST NOT change the log.",
+      "HTTP-14": "An answer SHOULD have an `X-Request-ID` header: the caller's own, or else a new one.",
     },
   ),
 ];

@@ -27,17 +27,11 @@ with its \`salt\`. \`DELETE /v1/payloads\` answers with how many payloads it \`e
 A search that finds nothing gives an empty list. \`/v1/trails\` orders and filters trails by their first events, and gives
 \`{trail_id, events, first_at, last_at}\` for each: its number of events, and the timestamps of its first and last.`,
     {
-      "HTTP-30": ["MUST", "An event that is posted to a trail can be fetched at once by its id, with its payload."],
-      "HTTP-31": [
-        "MUST",
-        "Pages hold at most `limit` entries, and their cursors lead through each entry once, in `order`.",
-      ],
-      "HTTP-32": ["MUST", "`/v1/events` gives the events that pass all its filters, and no others."],
-      "HTTP-33": [
-        "MUST",
-        "`/v1/trails` lists each trail whose first event passes the filters, with its count and times.",
-      ],
-      "HTTP-34": ["MUST", "`DELETE /v1/payloads` gets 400 and erases nothing, unless it has exactly one id."],
+      "HTTP-30": "An event that was posted to a trail MUST be found at once by its id, with its payload.",
+      "HTTP-31": "Pages MUST hold at most `limit` entries, and lead through each entry once, in `order`.",
+      "HTTP-32": "`/v1/events` MUST give the events that pass all its filters, and no others.",
+      "HTTP-33": "`/v1/trails` MUST list each trail whose first event passes the filters, with its count and times.",
+      "HTTP-34": "Without exactly one id, `DELETE /v1/payloads` MUST get 400 and erase nothing.",
     },
   ),
   chapter(
@@ -55,11 +49,8 @@ Without \`Last-Event-ID\` or \`after\`, the stream begins at the end of the log,
 \`after=-1\` asks for the whole log, and an index that the log has not reached is invalid. Comments may come at any time. A stream that
 fails ends with a message named \`error\`, whose data is an error's body.`,
     {
-      "HTTP-35": [
-        "MUST",
-        "A stream sends each new event that passes its filters, in order, with the event's index as its `id`.",
-      ],
-      "HTTP-36": ["MUST", "A stream begins after `Last-Event-ID`, or else after `after`."],
+      "HTTP-35": "A stream MUST send each new event that passes its filters, in order, with its index as `id`.",
+      "HTTP-36": "A stream MUST begin after `Last-Event-ID`, or else after `after`.",
     },
   ),
 ];

@@ -21,14 +21,12 @@ These fields of \`request.options\` change that:
 
 A span is \`{start, end}\`, and its end is excluded. A segment's text is its \`text\`, and a slot's is its \`value\`.`,
     {
-      "HTTP-15": ["MUST", "`/v1/parse` answers with a valid block whose `surface.text` is the turn's text, unchanged."],
-      "HTTP-16": ["MUST", "The span of a segment or slot selects its text from `surface.text`, in UTF-16 code units."],
-      "HTTP-17": [
-        "MUST",
-        "A block has a new `glyphir_id`, and the request's `request_id` and `session_id`, or else new ones.",
-      ],
-      "HTTP-18": ["MUST", "Unknown fields of a request are accepted, and kept in the stored request."],
-      "HTTP-19": ["MUST", "With `return_glyphir_only`, `/v1/parse` answers with the block alone."],
+      "HTTP-15": "`/v1/parse` MUST give a valid block whose `surface.text` is the turn's text, unchanged.",
+      "HTTP-16": "A segment's or slot's span MUST select its text from `surface.text`, in UTF-16 code units.",
+      "HTTP-17":
+        "A block MUST have a new `glyphir_id`, and the request's `request_id` and `session_id` or else new ones.",
+      "HTTP-18": "Unknown fields of a request MUST be accepted, and kept in the stored request.",
+      "HTTP-19": "With `return_glyphir_only`, `/v1/parse` MUST answer with the block alone.",
     },
   ),
   chapter(
@@ -52,17 +50,11 @@ A turn is a repeat if it is to be recorded and an event already has its \`reques
 order of keys does not count. On \`/v1/turn\`, other \`capabilities\` than the first turn was routed with, or a \`dispatch\` that it lacked,
 are other content too. A repeat of an erased turn gets 410.`,
     {
-      "HTTP-20": [
-        "MUST",
-        "A turn appends one event of the type `turn`, with its ids, to `trail_id` or else to its session's trail.",
-      ],
-      "HTTP-21": ["MUST NOT", "A turn with `write_trail: false` is not recorded."],
-      "HTTP-22": [
-        "MUST",
-        "A repeated turn gets the first one's block and event and appends nothing, even if the two race.",
-      ],
-      "HTTP-23": ["MUST", "A used `request_id` with another request gets 409, and appends nothing."],
-      "HTTP-24": ["MUST", "`/v1/blocks/{id}` gives a recorded turn's block and event."],
+      "HTTP-20": "A turn MUST append one `turn` event with its ids, to `trail_id` or else to its session's trail.",
+      "HTTP-21": "A turn with `write_trail: false` MUST NOT be recorded.",
+      "HTTP-22": "A repeated turn MUST get the first block and event and append nothing, even in a race.",
+      "HTTP-23": "A used `request_id` with another request MUST get 409, and append nothing.",
+      "HTTP-24": "`/v1/blocks/{id}` MUST give a recorded turn's block and event.",
     },
   ),
   chapter(
@@ -78,17 +70,11 @@ descriptors. \`routing\` is \`{primary, fallbacks, reason?}\`, where \`primary\`
 With \`dispatch: true\`, the primary target is run, and then each fallback until one answers. \`reply\` is
 \`{target, text?, lang?, failures}\`: \`target\` is the id of the one that answered, or null, and \`failures\` lists \`{target, reason}\`.`,
     {
-      "HTTP-25": ["MUST", "`/v1/realize` lists each language that was asked for once, as realized or as unavailable."],
-      "HTTP-26": ["MUST NOT", "Text that could not be translated is not given as a realization in another language."],
-      "HTTP-27": ["MUST", "`/v1/route` names no target twice, and gives a `reason` when there is no `primary`."],
-      "HTTP-28": [
-        "MUST",
-        "`/v1/turn` parses, routes, realizes and records, and has no `reply` unless it is asked to dispatch.",
-      ],
-      "HTTP-29": [
-        "MUST",
-        "With `dispatch`, `/v1/turn` runs the chosen target, and `reply` says who answered and what.",
-      ],
+      "HTTP-25": "`/v1/realize` MUST list each language that was asked for once, as realized or as unavailable.",
+      "HTTP-26": "Untranslated text MUST NOT be given as a realization in another language.",
+      "HTTP-27": "`/v1/route` MUST name no target twice, and give a `reason` when there is no `primary`.",
+      "HTTP-28": "`/v1/turn` MUST parse, route, realize and record, and give a `reply` only with `dispatch`.",
+      "HTTP-29": "With `dispatch`, `/v1/turn` MUST run the chosen target, and give its answer in `reply`.",
     },
   ),
 ];

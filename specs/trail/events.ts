@@ -47,22 +47,14 @@ An event's leaf hash is \`H(0x00 ‖ JCS(event))\`, over every field, the log's 
 The content of an append is the fields that its writer gave, and its payload, as JSON values. If the payload has a \`request\` and the \`request_id\` is
 the same, the content is that request alone. An append with neither \`event_id\` nor \`request_id\` is never a repeat.`,
     {
-      "TRAIL-1": [
-        "MUST",
-        "The log gives an event `version` 1, a higher `index` than any before, and an id and time if it has none.",
-      ],
-      "TRAIL-2": ["MUST", "In a trail, `seq` counts from 0, and `prev` is the leaf hash of the event before, or null."],
-      "TRAIL-3": ["MUST", "Every field that the writer gave is kept unchanged, unknown ones included."],
-      "TRAIL-4": [
-        "MUST",
-        "An append that sets one of the log's own fields, or the type `erasure`, is refused with 400.",
-      ],
-      "TRAIL-5": ["MUST", "Appends that race are each logged once, in one chain."],
-      "TRAIL-6": [
-        "MUST",
-        "A used `event_id` or `request_id` adds nothing: the same content gets the first event, and other content 409.",
-      ],
-      "TRAIL-7": ["MUST", "An append is answered only once it would survive a crash of the server."],
+      "TRAIL-1": "The log MUST give an event `version` 1, the next `index`, and an id and time if it has none.",
+      "TRAIL-2": "In a trail, `seq` MUST count from 0, and `prev` be the leaf hash of the event before, or null.",
+      "TRAIL-3": "Every field that the writer gave MUST be kept unchanged, unknown ones included.",
+      "TRAIL-4": "An append that sets one of the log's own fields, or the type `erasure`, MUST get 400.",
+      "TRAIL-5": "Appends that race MUST each be logged once, in one chain.",
+      "TRAIL-6":
+        "A used `event_id` or `request_id` MUST add nothing, and get the first event, or 409 for other content.",
+      "TRAIL-7": "An append MUST be answered only once it would survive a crash of the server.",
     },
   ),
   chapter(
@@ -71,12 +63,9 @@ the same, the content is that request alone. An append with neither \`event_id\`
     `A payload is a JSON object that is stored with a salt. Its event's \`payload_hash\` is \`H(salt ‖ "\\n" ‖ JCS(payload))\`, where \`salt\` is the base64
 text itself, not the bytes that it stands for. Without the salt, the hash does not confirm a guess at a short text.`,
     {
-      "TRAIL-8": [
-        "MUST",
-        "An event with a payload has its salted hash in `payload_hash`; one without has no such field.",
-      ],
-      "TRAIL-9": ["MUST", "Each payload has a new salt of at least 16 random bytes, in base64."],
-      "TRAIL-10": ["MUST NOT", "The log does not copy what was said into an event."],
+      "TRAIL-8": "An event MUST have its payload's salted hash in `payload_hash`, and no such field without one.",
+      "TRAIL-9": "Each payload MUST have a new salt of at least 16 random bytes, in base64.",
+      "TRAIL-10": "The log MUST NOT copy what was said into an event.",
     },
   ),
 ];

@@ -39,14 +39,11 @@ A proof is asked for against a \`size\`, by default the present one, and comes w
 
 A reader takes sizes and roots from notes that it has checked, and never from a proof.`,
     {
-      "TRAIL-11": [
-        "MUST",
-        "A checkpoint is a note that the log's key signed, and the fields beside it say what the note says.",
-      ],
-      "TRAIL-12": ["MUST", "A checkpoint covers every event whose append was answered before it was asked for."],
-      "TRAIL-13": ["MUST", "An event has an inclusion proof for every size of the log that holds it."],
-      "TRAIL-14": ["MUST", "The log only grows: a consistency proof joins any two checkpoints, which one key signed."],
-      "TRAIL-15": ["MUST", "A request for a proof that cannot exist is refused with 400."],
+      "TRAIL-11": "A checkpoint MUST be a note that the log's key signed, beside fields that say the same.",
+      "TRAIL-12": "A checkpoint MUST cover every append that was answered before it was asked for.",
+      "TRAIL-13": "An event MUST have an inclusion proof for every size of the log that holds it.",
+      "TRAIL-14": "The log MUST only grow: one key signs all checkpoints, and a consistency proof joins any two.",
+      "TRAIL-15": "A request for a proof that cannot exist MUST get 400.",
     },
   ),
   chapter(
@@ -58,21 +55,13 @@ removed. In the same commit the log appends an event of the type \`erasure\` to 
 
 Events stay, with their ids and labels. Backups, and exports that were made earlier, are beyond an erasure's reach.`,
     {
-      "TRAIL-16": ["MUST", "Once a payload is erased, no route gives it or its salt."],
-      "TRAIL-17": [
-        "MUST",
-        "Erasure takes the payloads of the event, speaker or trail that it names, counts them, and takes no other.",
-      ],
-      "TRAIL-18": ["MUST", "An erasure is logged as an event of its own, unless it found nothing to erase."],
-      "TRAIL-19": ["MUST NOT", "Erasure does not change an event or its proofs."],
-      "TRAIL-20": [
-        "MUST",
-        "After erasure, a repeat gets 410 whatever its content, and so does a request for the block.",
-      ],
-      "TRAIL-21": [
-        "MUST",
-        "An erasure is answered only once the payloads are gone from the store's files, journals included.",
-      ],
+      "TRAIL-16": "A route MUST NOT give an erased payload, or its salt.",
+      "TRAIL-17":
+        "Erasure MUST take and count the payloads of the event, speaker or trail that it names, and no other.",
+      "TRAIL-18": "An erasure MUST be logged as an event of its own, unless it found nothing to erase.",
+      "TRAIL-19": "Erasure MUST NOT change an event or its proofs.",
+      "TRAIL-20": "After erasure, a repeat with any content, and a request for the block, MUST get 410.",
+      "TRAIL-21": "An erasure MUST be answered only once the payloads are gone from the store's files and journals.",
     },
   ),
   chapter(
@@ -103,15 +92,9 @@ To verify an export with a key:
 5. Check that each payload, with its salt, gives the event's \`payload_hash\`. An event with a hash may lack its payload only if it is \`erased\`, or \`payloads\` is false.
 6. Check that the key signed \`manifest\`, and that its text is the one that the file gives rise to.`,
     {
-      "TRAIL-22": [
-        "MUST",
-        "An export holds the whole of one trail with its payloads, and verifies with the log's key.",
-      ],
-      "TRAIL-23": ["MUST", "An export still verifies when payloads were erased or left out, and says which."],
-      "TRAIL-24": [
-        "MUST",
-        "A verifier checks an export with a key from elsewhere, and rejects one that fails any step.",
-      ],
+      "TRAIL-22": "An export MUST hold the whole of one trail with its payloads, and verify with the log's key.",
+      "TRAIL-23": "An export MUST still verify when payloads were erased or left out, and say which.",
+      "TRAIL-24": "A verifier MUST check an export with a key from elsewhere, and reject one that fails any step.",
     },
   ),
   {

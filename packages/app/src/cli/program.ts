@@ -3,6 +3,7 @@ import { version } from "../version.js";
 import { addAgentCommand } from "./commands/agent.js";
 import { addBlockCommands } from "./commands/block.js";
 import { addCheckCommand } from "./commands/check.js";
+import { addConformanceCommand } from "./commands/conformance.js";
 import { addDomainCommands } from "./commands/domain.js";
 import { addLspCommand } from "./commands/lsp.js";
 import { addMcpCommand } from "./commands/mcp.js";
@@ -30,6 +31,7 @@ export function createProgram(): Command {
     addLspCommand,
     addCheckCommand,
     addTrailCommands,
+    addConformanceCommand,
     addPipelineCommands,
   ])
     add(program);

@@ -23,20 +23,17 @@ async function expectLockedOut(server: Connection, token: string | null): Promis
 export const accessRules: Rule[] = [
   {
     id: "HTTP-1",
-    strength: "MUST",
-    statement: "A request without credentials is refused with 401, unless the server listens on loopback alone.",
+    statement: "A request without credentials MUST get 401, unless the server listens on loopback alone.",
     check: (server) => expectLockedOut(server, null),
   },
   {
     id: "HTTP-2",
-    strength: "MUST",
-    statement: "A server that has keys refuses an unknown key with 401.",
+    statement: "A server that has keys MUST refuse an unknown key with 401.",
     check: (server) => expectLockedOut(server, freshId()),
   },
   {
     id: "HTTP-3",
-    strength: "SHOULD",
-    statement: "A 401 has a `WWW-Authenticate` header that names `Bearer`.",
+    statement: "A 401 SHOULD have a `WWW-Authenticate` header that names `Bearer`.",
     async check(server) {
       skipIfKeyless(server);
       const answer = await call(server, "GET /v1/checkpoint", { token: null });
@@ -47,14 +44,12 @@ export const accessRules: Rule[] = [
   },
   {
     id: "HTTP-4",
-    strength: "MUST",
-    statement: "A known caller who may not do what it asks is refused with 403.",
+    statement: "A known caller who may not do what it asks MUST get 403.",
     unseen: "It takes a second, weaker key.",
   },
   {
     id: "HTTP-5",
-    strength: "MUST",
-    statement: "A request over a rate limit is refused with 429 and `Retry-After` in seconds.",
+    statement: "A request over a rate limit MUST get 429, with `Retry-After` in seconds.",
     unseen: "It takes a server that is at its limit.",
   },
 ];

@@ -11,8 +11,7 @@ const AWKWARD = " 😀𠮷 Cafe\u0301 ﬁrst.\r\nWake me at 7 am tomorrow, and w
 export const blockRules: Rule[] = [
   {
     id: "HTTP-15",
-    strength: "MUST",
-    statement: "`/v1/parse` answers with a valid block whose `surface.text` is the turn's text, unchanged.",
+    statement: "`/v1/parse` MUST give a valid block whose `surface.text` is the turn's text, unchanged.",
     async check(server) {
       for (const text of ["Where is my order?", AWKWARD])
         expectSame("'surface.text'", (await blockOf(server, text)).surface?.text, text);
@@ -20,8 +19,7 @@ export const blockRules: Rule[] = [
   },
   {
     id: "HTTP-16",
-    strength: "MUST",
-    statement: "The span of a segment or slot selects its text from `surface.text`, in UTF-16 code units.",
+    statement: "A segment's or slot's span MUST select its text from `surface.text`, in UTF-16 code units.",
     async check(server) {
       const { segments = [] } = await blockOf(server, AWKWARD);
       const parts = segments.flatMap(({ span, text, slots = [] }): { span?: Span; text?: string }[] => [
@@ -38,8 +36,8 @@ export const blockRules: Rule[] = [
   },
   {
     id: "HTTP-17",
-    strength: "MUST",
-    statement: "A block has a new `glyphir_id`, and the request's `request_id` and `session_id`, or else new ones.",
+    statement:
+      "A block MUST have a new `glyphir_id`, and the request's `request_id` and `session_id` or else new ones.",
     async check(server) {
       const { request_id, ...rest } = requestOf("Hello.", { write_trail: false });
       const blockFor = async (ids = {}): Promise<Parsed["glyphir_block"]> =>
@@ -53,8 +51,7 @@ export const blockRules: Rule[] = [
   },
   {
     id: "HTTP-18",
-    strength: "MUST",
-    statement: "Unknown fields of a request are accepted, and kept in the stored request.",
+    statement: "Unknown fields of a request MUST be accepted, and kept in the stored request.",
     async check(server) {
       const unknown = { x_conformance: { list: [1, null, "二"] } };
       const plain = requestOf();
@@ -65,8 +62,7 @@ export const blockRules: Rule[] = [
   },
   {
     id: "HTTP-19",
-    strength: "MUST",
-    statement: "With `return_glyphir_only`, `/v1/parse` answers with the block alone.",
+    statement: "With `return_glyphir_only`, `/v1/parse` MUST answer with the block alone.",
     async check(server) {
       const request = requestOf("Hello.", { return_glyphir_only: true });
       request.turn.target_langs = ["en"];

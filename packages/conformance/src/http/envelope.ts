@@ -8,8 +8,7 @@ import { eventsIn, freshId, requestOf } from "../probe/steps.js";
 export const envelopeRules: Rule[] = [
   {
     id: "HTTP-6",
-    strength: "MUST",
-    statement: "Every answer but an event stream is a JSON object of the type `application/json`.",
+    statement: "Every answer but an event stream MUST be a JSON object of the type `application/json`.",
     async check(server) {
       const found = await call(server, "GET /v1/checkpoint");
       bodyOf(found, Signed);
@@ -21,8 +20,7 @@ export const envelopeRules: Rule[] = [
   },
   {
     id: "HTTP-7",
-    strength: "MUST",
-    statement: "An error's body has the code of its status in `error`, and text in `error_description`.",
+    statement: "An error's body MUST have its status's code in `error`, and text in `error_description`.",
     async check(server) {
       const invalid = await refused(server, 400, "POST /v1/parse", { body: {} });
       const missing = await refused(server, 404, `GET /v1/events/${freshId()}`);
@@ -34,8 +32,7 @@ export const envelopeRules: Rule[] = [
   },
   {
     id: "HTTP-8",
-    strength: "MUST",
-    statement: "A path, event, trail or block that does not exist gets 404.",
+    statement: "A path, event, trail or block that does not exist MUST get 404.",
     async check(server) {
       const id = freshId();
       for (const path of [id, `events/${id}`, `blocks/${id}`, `trails/${id}/events`, `trails/${id}/export`])
@@ -44,8 +41,7 @@ export const envelopeRules: Rule[] = [
   },
   {
     id: "HTTP-9",
-    strength: "SHOULD",
-    statement: "A known path with another method gets 405, and `Allow` lists its methods.",
+    statement: "A known path with another method SHOULD get 405, with its methods in `Allow`.",
     async check(server) {
       const answer = await call(server, "GET /v1/parse");
       expectStatus(answer, 405);
@@ -55,8 +51,7 @@ export const envelopeRules: Rule[] = [
   },
   {
     id: "HTTP-10",
-    strength: "MUST",
-    statement: "A body that is not a JSON object in well-formed UTF-8 gets 400.",
+    statement: "A body that is not a JSON object in well-formed UTF-8 MUST get 400.",
     async check(server) {
       const valid = JSON.stringify({ request: requestOf("café", { write_trail: false }) });
       const latin1 = Uint8Array.from(valid, (char) => char.charCodeAt(0));
@@ -66,8 +61,7 @@ export const envelopeRules: Rule[] = [
   },
   {
     id: "HTTP-11",
-    strength: "SHOULD",
-    statement: "A body of another type than `application/json` gets 415.",
+    statement: "A body of another type than `application/json` SHOULD get 415.",
     async check(server) {
       const body = { request: requestOf("Hello.", { write_trail: false }) };
       expectStatus(await call(server, "POST /v1/parse", { body, headers: { "content-type": "text/plain" } }), 415);
@@ -75,8 +69,7 @@ export const envelopeRules: Rule[] = [
   },
   {
     id: "HTTP-12",
-    strength: "MUST",
-    statement: "A missing or invalid field gets 400, with the field's name in `error_description`.",
+    statement: "A missing or invalid field MUST get 400, with the field's name in `error_description`.",
     async check(server) {
       const faults: [field: string, request: string, body?: object][] = [
         ["text", "POST /v1/parse", { request: { ...requestOf(), turn: {} } }],
@@ -95,8 +88,7 @@ export const envelopeRules: Rule[] = [
   },
   {
     id: "HTTP-13",
-    strength: "MUST NOT",
-    statement: "A request that is refused with 400 does not change the log.",
+    statement: "A request that is refused with 400 MUST NOT change the log.",
     async check(server) {
       const request = requestOf(" ");
       const { trail_id } = request;
@@ -107,8 +99,7 @@ export const envelopeRules: Rule[] = [
   },
   {
     id: "HTTP-14",
-    strength: "SHOULD",
-    statement: "An answer has an `X-Request-ID` header: the caller's own, or else a new one.",
+    statement: "An answer SHOULD have an `X-Request-ID` header: the caller's own, or else a new one.",
     async check(server) {
       const id = freshId();
       const named = await call(server, "GET /v1/checkpoint", { headers: { "x-request-id": id } });

@@ -7,8 +7,7 @@ import { append, appendSome, freshId, freshWord, idsOf, recordOf } from "../prob
 export const eventRules: Rule[] = [
   {
     id: "HTTP-30",
-    strength: "MUST",
-    statement: "An event that is posted to a trail can be fetched at once by its id, with its payload.",
+    statement: "An event that was posted to a trail MUST be found at once by its id, with its payload.",
     async check(server) {
       const trail_id = `${freshId()}/a b?二`;
       const payload = { text: freshWord(), x_conformance: [{ deep: null }] };
@@ -19,8 +18,7 @@ export const eventRules: Rule[] = [
   },
   {
     id: "HTTP-31",
-    strength: "MUST",
-    statement: "Pages hold at most `limit` entries, and their cursors lead through each entry once, in `order`.",
+    statement: "Pages MUST hold at most `limit` entries, and lead through each entry once, in `order`.",
     async check(server) {
       const trail = freshId();
       const ids = idsOf(await appendSome(server, trail, 5));
@@ -43,8 +41,7 @@ export const eventRules: Rule[] = [
   },
   {
     id: "HTTP-32",
-    strength: "MUST",
-    statement: "`/v1/events` gives the events that pass all its filters, and no others.",
+    statement: "`/v1/events` MUST give the events that pass all its filters, and no others.",
     async check(server) {
       const [trail, id] = [freshId(), freshId()];
       const labels = { session_id: id, card_id: id, type: id, intent: id, context_links: { world: id, room: id } };
@@ -63,8 +60,7 @@ export const eventRules: Rule[] = [
   },
   {
     id: "HTTP-33",
-    strength: "MUST",
-    statement: "`/v1/trails` lists each trail whose first event passes the filters, with its count and times.",
+    statement: "`/v1/trails` MUST list each trail whose first event passes the filters, with its count and times.",
     async check(server) {
       const [trail_id, other, session_id] = [freshId(), freshId(), freshId()];
       const first = await append(server, trail_id, { session_id, timestamp: "2020-01-01T00:00:00.000Z" });
@@ -82,8 +78,7 @@ export const eventRules: Rule[] = [
   },
   {
     id: "HTTP-34",
-    strength: "MUST",
-    statement: "`DELETE /v1/payloads` gets 400 and erases nothing, unless it has exactly one id.",
+    statement: "Without exactly one id, `DELETE /v1/payloads` MUST get 400 and erase nothing.",
     async check(server) {
       const [trail, event_id] = [freshId(), freshId()];
       const event = await append(server, trail, { event_id }, { text: freshWord() });

@@ -25,14 +25,12 @@ function expectAccounted({ realizations, unavailable }: RealizationResult): void
 export const onwardRules: Rule[] = [
   {
     id: "HTTP-25",
-    strength: "MUST",
-    statement: "`/v1/realize` lists each language that was asked for once, as realized or as unavailable.",
+    statement: "`/v1/realize` MUST list each language that was asked for once, as realized or as unavailable.",
     check: async (server) => expectAccounted(await realized(server)),
   },
   {
     id: "HTTP-26",
-    strength: "MUST NOT",
-    statement: "Text that could not be translated is not given as a realization in another language.",
+    statement: "Untranslated text MUST NOT be given as a realization in another language.",
     async check(server) {
       const passedOff = (await realized(server)).realizations.find(({ lang, text }) => lang === "sw" && text === TEXT);
       expectThat(!passedOff, "Swahili, or 'sw' among the unavailable", passedOff);
@@ -40,8 +38,7 @@ export const onwardRules: Rule[] = [
   },
   {
     id: "HTTP-27",
-    strength: "MUST",
-    statement: "`/v1/route` names no target twice, and gives a `reason` when there is no `primary`.",
+    statement: "`/v1/route` MUST name no target twice, and give a `reason` when there is no `primary`.",
     async check(server) {
       const parsed = await blockOf(server);
       const capabilities = [{ id: `tool:${freshId()}`, intents: ["*"] }, `agent:${freshId()}`];
@@ -55,8 +52,7 @@ export const onwardRules: Rule[] = [
   },
   {
     id: "HTTP-28",
-    strength: "MUST",
-    statement: "`/v1/turn` parses, routes, realizes and records, and has no `reply` unless it is asked to dispatch.",
+    statement: "`/v1/turn` MUST parse, route, realize and record, and give a `reply` only with `dispatch`.",
     async check(server) {
       const request = { ...requestOf(), turn: { text: TEXT, lang: "en", target_langs: LANGS } };
       const whole = Recorded.extend({ ...Routed.shape, ...Realized.shape });
@@ -69,8 +65,7 @@ export const onwardRules: Rule[] = [
   },
   {
     id: "HTTP-29",
-    strength: "MUST",
-    statement: "With `dispatch`, `/v1/turn` runs the chosen target, and `reply` says who answered and what.",
+    statement: "With `dispatch`, `/v1/turn` MUST run the chosen target, and give its answer in `reply`.",
     unseen: "It would run the server's own targets, which may act on the world.",
   },
 ];

@@ -7,9 +7,7 @@ import { eventsIn, freshId, idsOf, requestOf, say } from "../probe/steps.js";
 export const recordingRules: Rule[] = [
   {
     id: "HTTP-20",
-    strength: "MUST",
-    statement:
-      "A turn appends one event of the type `turn`, with its ids, to `trail_id` or else to its session's trail.",
+    statement: "A turn MUST append one `turn` event with its ids, to `trail_id` or else to its session's trail.",
     async check(server) {
       const [session_id, card_id, named] = [freshId(), freshId(), freshId()];
       const context_links = { room: freshId() };
@@ -26,8 +24,7 @@ export const recordingRules: Rule[] = [
   },
   {
     id: "HTTP-21",
-    strength: "MUST NOT",
-    statement: "A turn with `write_trail: false` is not recorded.",
+    statement: "A turn with `write_trail: false` MUST NOT be recorded.",
     async check(server) {
       const request = requestOf("Hello.", { write_trail: false });
       const { trail_event, glyphir_block } = await ask(server, "POST /v1/parse", Parsed, { request });
@@ -38,8 +35,7 @@ export const recordingRules: Rule[] = [
   },
   {
     id: "HTTP-22",
-    strength: "MUST",
-    statement: "A repeated turn gets the first one's block and event and appends nothing, even if the two race.",
+    statement: "A repeated turn MUST get the first block and event and append nothing, even in a race.",
     async check(server) {
       const request = requestOf();
       const [first, ...racing] = await Promise.all([say(server, request), say(server, request), say(server, request)]);
@@ -51,8 +47,7 @@ export const recordingRules: Rule[] = [
   },
   {
     id: "HTTP-23",
-    strength: "MUST",
-    statement: "A used `request_id` with another request gets 409, and appends nothing.",
+    statement: "A used `request_id` with another request MUST get 409, and append nothing.",
     async check(server) {
       const request = requestOf();
       const { trail_event } = await say(server, request);
@@ -62,8 +57,7 @@ export const recordingRules: Rule[] = [
   },
   {
     id: "HTTP-24",
-    strength: "MUST",
-    statement: "`/v1/blocks/{id}` gives a recorded turn's block and event.",
+    statement: "`/v1/blocks/{id}` MUST give a recorded turn's block and event.",
     async check(server) {
       const { glyphir_block, trail_event } = await say(server, requestOf());
       const request = `GET /v1/blocks/${encodeURIComponent(glyphir_block.glyphir_id)}`;

@@ -43,8 +43,7 @@ async function expectStream(
 export const streamRules: Rule[] = [
   {
     id: "HTTP-35",
-    strength: "MUST",
-    statement: "A stream sends each new event that passes its filters, in order, with the event's index as its `id`.",
+    statement: "A stream MUST send each new event that passes its filters, in order, with its index as `id`.",
     async check(server) {
       const trail = freshId();
       await append(server, trail);
@@ -56,8 +55,7 @@ export const streamRules: Rule[] = [
   },
   {
     id: "HTTP-36",
-    strength: "MUST",
-    statement: "A stream begins after `Last-Event-ID`, or else after `after`.",
+    statement: "A stream MUST begin after `Last-Event-ID`, or else after `after`.",
     async check(server) {
       const trail = freshId();
       const [first, second] = [await append(server, trail), await append(server, trail)];

@@ -1,4 +1,5 @@
 import { Inapplicable, Silence, Untested } from "../probe/expect.js";
+import { strengthOf } from "../probe/rule.js";
 import { connectionOf, reach } from "./reach.js";
 import { type ConformanceReport, detailOf, type RuleResult, reportOf } from "./report.js";
 import { rulesOf } from "./rules.js";
@@ -40,8 +41,8 @@ export async function checkConformance(options: ConformanceOptions): Promise<Con
   let silences = 0;
   const results: RuleResult[] = [];
   for (const rule of rules) {
-    const { id, strength, statement } = rule;
-    const result: RuleResult = { id, strength, statement, outcome: "skip" };
+    const { id, statement } = rule;
+    const result: RuleResult = { id, strength: strengthOf(statement), statement, outcome: "skip" };
     if ("unseen" in rule) result.detail = `Not visible from outside. ${rule.unseen}`;
     else if (stopped) result.detail = "The server could not be tested.";
     else {

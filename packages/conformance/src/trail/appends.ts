@@ -27,9 +27,7 @@ async function expectChain(events: LoggedEvent[]): Promise<void> {
 export const appendRules: Rule[] = [
   {
     id: "TRAIL-1",
-    strength: "MUST",
-    statement:
-      "The log gives an event `version` 1, a higher `index` than any before, and an id and time if it has none.",
+    statement: "The log MUST give an event `version` 1, the next `index`, and an id and time if it has none.",
     async check(server) {
       const [first, second] = [await append(server, freshId()), await append(server, freshId())];
       expectFields("the event", first, { version: 1 });
@@ -39,8 +37,7 @@ export const appendRules: Rule[] = [
   },
   {
     id: "TRAIL-2",
-    strength: "MUST",
-    statement: "In a trail, `seq` counts from 0, and `prev` is the leaf hash of the event before, or null.",
+    statement: "In a trail, `seq` MUST count from 0, and `prev` be the leaf hash of the event before, or null.",
     async check(server) {
       const trail = freshId();
       const first = await append(server, trail);
@@ -50,8 +47,7 @@ export const appendRules: Rule[] = [
   },
   {
     id: "TRAIL-3",
-    strength: "MUST",
-    statement: "Every field that the writer gave is kept unchanged, unknown ones included.",
+    statement: "Every field that the writer gave MUST be kept unchanged, unknown ones included.",
     async check(server) {
       const trail = freshId();
       const fields = {
@@ -66,8 +62,7 @@ export const appendRules: Rule[] = [
   },
   {
     id: "TRAIL-4",
-    strength: "MUST",
-    statement: "An append that sets one of the log's own fields, or the type `erasure`, is refused with 400.",
+    statement: "An append that sets one of the log's own fields, or the type `erasure`, MUST get 400.",
     async check(server) {
       for (const [field, value] of Object.entries(LOGS_OWN))
         await refused(server, 400, `POST /v1/trails/${freshId()}/events`, {
@@ -77,8 +72,7 @@ export const appendRules: Rule[] = [
   },
   {
     id: "TRAIL-5",
-    strength: "MUST",
-    statement: "Appends that race are each logged once, in one chain.",
+    statement: "Appends that race MUST each be logged once, in one chain.",
     async check(server) {
       const trail = freshId();
       const answers = await Promise.all(Array.from({ length: 8 }, () => append(server, trail)));
@@ -89,9 +83,7 @@ export const appendRules: Rule[] = [
   },
   {
     id: "TRAIL-6",
-    strength: "MUST",
-    statement:
-      "A used `event_id` or `request_id` adds nothing: the same content gets the first event, and other content 409.",
+    statement: "A used `event_id` or `request_id` MUST add nothing, and get the first event, or 409 for other content.",
     async check(server) {
       for (const id of ["event_id", "request_id"]) {
         const [trail, fields, payload] = [freshId(), { [id]: freshId(), type: "conformance" }, { text: freshWord() }];
@@ -105,8 +97,7 @@ export const appendRules: Rule[] = [
   },
   {
     id: "TRAIL-7",
-    strength: "MUST",
-    statement: "An append is answered only once it would survive a crash of the server.",
+    statement: "An append MUST be answered only once it would survive a crash of the server.",
     unseen: "It takes killing the server.",
   },
 ];

@@ -7,8 +7,7 @@ import { append, appendSome, erase, freshId, freshWord, recordOf, requestOf, say
 export const erasureRules: Rule[] = [
   {
     id: "TRAIL-16",
-    strength: "MUST",
-    statement: "Once a payload is erased, no route gives it or its salt.",
+    statement: "A route MUST NOT give an erased payload, or its salt.",
     async check(server) {
       const word = freshWord();
       const request = requestOf(`The word is ${word}.`);
@@ -33,9 +32,7 @@ export const erasureRules: Rule[] = [
   },
   {
     id: "TRAIL-17",
-    strength: "MUST",
-    statement:
-      "Erasure takes the payloads of the event, speaker or trail that it names, counts them, and takes no other.",
+    statement: "Erasure MUST take and count the payloads of the event, speaker or trail that it names, and no other.",
     async check(server) {
       const [trail, other, event_id, card_id] = [freshId(), freshId(), freshId(), freshId()];
       const events = [];
@@ -65,8 +62,7 @@ export const erasureRules: Rule[] = [
   },
   {
     id: "TRAIL-18",
-    strength: "MUST",
-    statement: "An erasure is logged as an event of its own, unless it found nothing to erase.",
+    statement: "An erasure MUST be logged as an event of its own, unless it found nothing to erase.",
     async check(server) {
       const trail = freshId();
       await appendSome(server, trail, 2);
@@ -80,8 +76,7 @@ export const erasureRules: Rule[] = [
   },
   {
     id: "TRAIL-19",
-    strength: "MUST NOT",
-    statement: "Erasure does not change an event or its proofs.",
+    statement: "Erasure MUST NOT change an event or its proofs.",
     async check(server) {
       const trail = freshId();
       const event = await append(server, trail, {}, { text: freshWord() });
@@ -95,8 +90,7 @@ export const erasureRules: Rule[] = [
   },
   {
     id: "TRAIL-20",
-    strength: "MUST",
-    statement: "After erasure, a repeat gets 410 whatever its content, and so does a request for the block.",
+    statement: "After erasure, a repeat with any content, and a request for the block, MUST get 410.",
     async check(server) {
       const request = requestOf();
       const { glyphir_id } = (await say(server, request)).glyphir_block;
@@ -108,8 +102,7 @@ export const erasureRules: Rule[] = [
   },
   {
     id: "TRAIL-21",
-    strength: "MUST",
-    statement: "An erasure is answered only once the payloads are gone from the store's files, journals included.",
+    statement: "An erasure MUST be answered only once the payloads are gone from the store's files and journals.",
     unseen: "It takes reading the server's disk.",
   },
 ];

@@ -29,8 +29,7 @@ async function expectExport(
 export const exportRules: Rule[] = [
   {
     id: "TRAIL-22",
-    strength: "MUST",
-    statement: "An export holds the whole of one trail with its payloads, and verifies with the log's key.",
+    statement: "An export MUST hold the whole of one trail with its payloads, and verify with the log's key.",
     async check(server) {
       const trail = freshId();
       const events = [await append(server, trail), ...(await appendSome(server, trail, 2))];
@@ -40,8 +39,7 @@ export const exportRules: Rule[] = [
   },
   {
     id: "TRAIL-23",
-    strength: "MUST",
-    statement: "An export still verifies when payloads were erased or left out, and says which.",
+    statement: "An export MUST still verify when payloads were erased or left out, and say which.",
     async check(server) {
       const [trail, event_id] = [freshId(), freshId()];
       const first = await append(server, trail, { event_id }, { text: freshWord() });
@@ -53,8 +51,7 @@ export const exportRules: Rule[] = [
   },
   {
     id: "TRAIL-24",
-    strength: "MUST",
-    statement: "A verifier checks an export with a key from elsewhere, and rejects one that fails any step.",
+    statement: "A verifier MUST check an export with a key from elsewhere, and reject one that fails any step.",
     unseen: "It binds verifiers, not servers.",
   },
 ];

@@ -9,8 +9,7 @@ export const UNSORTED = { z: [1e21, 1e-7, 0.5, "\u2028\t/é"], ﬁ: 1, "😀": 2
 export const payloadRules: Rule[] = [
   {
     id: "TRAIL-8",
-    strength: "MUST",
-    statement: "An event with a payload has its salted hash in `payload_hash`; one without has no such field.",
+    statement: "An event MUST have its payload's salted hash in `payload_hash`, and no such field without one.",
     async check(server) {
       const own = await append(server, freshId(), {}, { text: freshWord(), x_conformance: UNSORTED });
       for (const event of [own, (await say(server, requestOf())).trail_event]) {
@@ -23,8 +22,7 @@ export const payloadRules: Rule[] = [
   },
   {
     id: "TRAIL-9",
-    strength: "MUST",
-    statement: "Each payload has a new salt of at least 16 random bytes, in base64.",
+    statement: "Each payload MUST have a new salt of at least 16 random bytes, in base64.",
     async check(server) {
       const [trail, payload] = [freshId(), { text: freshWord() }];
       const saltOf = async (): Promise<string | undefined> =>
@@ -36,8 +34,7 @@ export const payloadRules: Rule[] = [
   },
   {
     id: "TRAIL-10",
-    strength: "MUST NOT",
-    statement: "The log does not copy what was said into an event.",
+    statement: "The log MUST NOT copy what was said into an event.",
     async check(server) {
       const word = freshWord();
       const request = requestOf(`The word is ${word}.`);

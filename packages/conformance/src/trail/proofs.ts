@@ -13,8 +13,7 @@ const BEYOND = 1_000_000_000;
 export const proofRules: Rule[] = [
   {
     id: "TRAIL-11",
-    strength: "MUST",
-    statement: "A checkpoint is a note that the log's key signed, and the fields beside it say what the note says.",
+    statement: "A checkpoint MUST be a note that the log's key signed, beside fields that say the same.",
     async check(server) {
       const { checkpoint } = await ask(server, "GET /v1/checkpoint", Signed);
       expectFields("the checkpoint", checkpoint, await openCheckpoint(checkpoint.note, checkpoint.verifier_key));
@@ -22,8 +21,7 @@ export const proofRules: Rule[] = [
   },
   {
     id: "TRAIL-12",
-    strength: "MUST",
-    statement: "A checkpoint covers every event whose append was answered before it was asked for.",
+    statement: "A checkpoint MUST cover every append that was answered before it was asked for.",
     async check(server) {
       const { key } = await treeOf(server);
       const { index } = await append(server, freshId());
@@ -33,8 +31,7 @@ export const proofRules: Rule[] = [
   },
   {
     id: "TRAIL-13",
-    strength: "MUST",
-    statement: "An event has an inclusion proof for every size of the log that holds it.",
+    statement: "An event MUST have an inclusion proof for every size of the log that holds it.",
     async check(server) {
       const trail = freshId();
       const first = await append(server, trail, { x_conformance: UNSORTED });
@@ -47,8 +44,7 @@ export const proofRules: Rule[] = [
   },
   {
     id: "TRAIL-14",
-    strength: "MUST",
-    statement: "The log only grows: a consistency proof joins any two checkpoints, which one key signed.",
+    statement: "The log MUST only grow: one key signs all checkpoints, and a consistency proof joins any two.",
     async check(server) {
       const trail = freshId();
       await append(server, trail);
@@ -70,8 +66,7 @@ export const proofRules: Rule[] = [
   },
   {
     id: "TRAIL-15",
-    strength: "MUST",
-    statement: "A request for a proof that cannot exist is refused with 400.",
+    statement: "A request for a proof that cannot exist MUST get 400.",
     async check(server) {
       const size = (await append(server, freshId())).index + 1;
       for (const query of [

@@ -1,8 +1,8 @@
 import type { ConformanceReport, RuleResult } from "@earthcloud/conformance";
 
 /** The rule, and under it what was expected and seen, or why it was skipped. */
-export function conformanceLine({ id, strength, statement, outcome, detail }: RuleResult): string {
-  const head = `${outcome === "fail" ? "FAIL" : outcome}  ${id.padEnd(8)}  ${strength.padEnd(8)}  `;
+export function conformanceLine({ id, statement, outcome, detail }: RuleResult): string {
+  const head = `${outcome === "fail" ? "FAIL" : outcome}  ${id.padEnd(8)}  `;
   return head + statement + (detail ? `\n${" ".repeat(head.length)}${detail}` : "");
 }
 
