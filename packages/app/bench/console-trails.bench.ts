@@ -1,15 +1,23 @@
 // The Trails screen in Chromium, on stores of 100,000 events, beside the same steps on a store of 1,000.
 // Usage: npm run bench -- console-trails [FOLDER]. The stores are kept in FOLDER, if one is given, for the next run.
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { useSqlite } from "@earthcloud/database/sqlite";
 import { run } from "effection";
 import type { Page } from "playwright-core";
+import { scaled } from "../../../scripts/bench/measure.js";
+import { report, skip } from "../../../scripts/bench/report.js";
+import { scratchFolder } from "../../../scripts/bench/scratch.js";
+import { find } from "../../../scripts/servers.js";
 import { type Site, startConsole } from "../src/console/fixtures/browser.js";
 
 const WHOLE_TURNS = 2000;
-const SCROLLS = 80;
+const SCROLLS = scaled(80, 5);
+const [FEW, MANY] = [1000, scaled(100_000, 1000)];
+
+type Shape = "one trail" | "a trail each";
+type Scrolled = Record<"rows" | "elements" | "long tasks" | "longest ms", number>;
+type Figures = Scrolled & Record<"open ms" | "calls at once" | "heap MB", number>;
 
 /** Really appends, so that the proofs hold. The latest events, which are the ones scrolled through, hold a whole turn. */
 async function fill(site: Site, count: number): Promise<void> {
@@ -59,7 +67,7 @@ async function splitTrail(home: string): Promise<void> {
   });
 }
 
-async function measure(home: string, count: number, shape: "one trail" | "a trail each"): Promise<void> {
+async function measure(home: string, count: number, shape: Shape): Promise<Figures> {
   const site = await startConsole({ home });
   try {
     const single = shape === "one trail";
@@ -78,29 +86,35 @@ async function measure(home: string, count: number, shape: "one trail" | "a trai
       single ? `[aria-posinset="${count}"] [data-verdict=verified]` : ".trail-result [lang=en]",
     );
     const opening = Math.round(performance.now() - started);
-    const scrolled = await page.evaluate<object>(scrolling(single ? -1 : 1));
-    console.log({
-      events: count,
-      shape,
-      "open ms": opening,
-      ...scrolled,
-      "calls at once": atOnce,
-      "heap MB": await heapMb(page),
-    });
+    const scrolled = await page.evaluate<Scrolled>(scrolling(single ? -1 : 1));
+    const figures = { "open ms": opening, ...scrolled, "calls at once": atOnce, "heap MB": await heapMb(page) };
+    console.log({ events: count, shape, ...figures });
+    return figures;
   } finally {
     await site.close();
   }
 }
 
-const scratch = mkdtempSync(join(tmpdir(), "console-bench-"));
-try {
-  for (const count of [100_000, 1000]) {
-    const [home, split] = [join(process.argv[2] ?? scratch, String(count)), join(scratch, `split-${count}`)];
-    await measure(home, count, "one trail");
-    cpSync(home, split, { recursive: true });
-    await splitTrail(split);
-    await measure(split, count, "a trail each");
+async function measureShapes(count: number): Promise<Record<Shape, Figures>> {
+  const [home, split] = [join(process.argv[2] ?? scratchFolder(), String(count)), scratchFolder()];
+  const single = await measure(home, count, "one trail");
+  cpSync(home, split, { recursive: true });
+  await splitTrail(split);
+  return { "one trail": single, "a trail each": await measure(split, count, "a trail each") };
+}
+
+if (find("chromium")) {
+  const [many, few] = [await measureShapes(MANY), await measureShapes(FEW)];
+  for (const shape of ["one trail", "a trail each"] as const) {
+    for (const [name, unit] of [
+      ["open ms", "ms to open"],
+      ["elements", "elements"],
+      ["heap MB", "MB"],
+    ] as const) {
+      const what = `Trails screen, ${MANY} events, ${shape}`;
+      report({ what, unit, ours: many[shape][name], peer: `${FEW} events`, theirs: few[shape][name] });
+    }
   }
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+} else {
+  skip("the Trails screen", "Chromium is not installed");
 }

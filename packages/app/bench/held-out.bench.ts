@@ -1,9 +1,10 @@
 // Exact matches on model-labelled cases that the rules were not built on. It prints no case, so that they stay unseen.
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+// The peer gives every case the commonest right answer.
+import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import type { GlyphBlock } from "@earthcloud/glyphir";
+import { report } from "../../../scripts/bench/report.js";
+import { scratchFolder } from "../../../scripts/bench/scratch.js";
 import { createHost } from "../src/index.js";
 
 const read = (name: string): string =>
@@ -15,12 +16,16 @@ const rows = <Row>(name: string): Row[] =>
     .map((line) => JSON.parse(line));
 const sameSet = (a: string[] = [], b: string[] = []): boolean => isDeepStrictEqual(new Set(a), new Set(b));
 
-const home = mkdtempSync(join(tmpdir(), "earthcloud-bench-"));
-const host = await createHost({ home });
+const host = await createHost({ home: scratchFolder() });
+
+function commonest(answers: unknown[]): number {
+  return Math.max(...answers.map((answer) => answers.filter((other) => isDeepStrictEqual(answer, other)).length));
+}
 
 async function score<Case extends { text: string }>(
   name: string,
   cases: Case[],
+  label: (expected: Case) => unknown,
   isRight: (block: GlyphBlock, expected: Case) => boolean | Promise<boolean>,
 ): Promise<void> {
   let right = 0;
@@ -28,27 +33,42 @@ async function score<Case extends { text: string }>(
     const request = { turn: { text: each.text }, options: { canonical: false, write_trail: false } };
     if (await isRight((await host.parse({ request })).glyphir_block, each)) right++;
   }
-  console.log(`${name.padEnd(12)} ${((100 * right) / cases.length).toFixed(1)}%  (${right} of ${cases.length})`);
+  report({
+    what: `Right on ${cases.length} held-out cases: ${name}`,
+    unit: "%",
+    ours: (100 * right) / cases.length,
+    peer: "the commonest answer",
+    theirs: (100 * commonest(cases.map(label))) / cases.length,
+    target: { of: "ours", atLeast: 85 },
+  });
 }
 
 try {
-  await score("constraints", rows<{ text: string; constraints: object }>("constraints.jsonl"), ({ meaning }, row) =>
-    isDeepStrictEqual({ ...meaning?.constraints }, row.constraints),
+  await score(
+    "constraints",
+    rows<{ text: string; constraints: object }>("constraints.jsonl"),
+    (row) => row.constraints,
+    ({ meaning }, row) => isDeepStrictEqual({ ...meaning?.constraints }, row.constraints),
   );
   await score(
     "safety",
     rows<{ text: string; domains: string[]; personal_data: string[] }>("safety.jsonl"),
+    (row) => [new Set(row.domains), new Set(row.personal_data)],
     ({ safety_context: found }, row) =>
       sameSet(found?.domains, row.domains) && sameSet(found?.personal_data, row.personal_data),
   );
   const { targets, cases } = JSON.parse(read("routes.json"));
   const offered = new Set(targets.map(({ id }: { id: string }) => id));
-  await score<{ text: string; target: string | null }>("route", cases, async (glyphir_block, { target }) => {
-    const { primary, fallbacks } = (await host.route({ glyphir_block, capabilities: targets })).routing;
-    // The cases choose among their own targets, and every host has the default ones too.
-    return ([primary, ...fallbacks].find((each) => offered.has(each?.id))?.id ?? null) === target;
-  });
+  await score<{ text: string; target: string | null }>(
+    "route",
+    cases,
+    (row) => row.target,
+    async (glyphir_block, { target }) => {
+      const { primary, fallbacks } = (await host.route({ glyphir_block, capabilities: targets })).routing;
+      // The cases choose among their own targets, and every host has the default ones too.
+      return ([primary, ...fallbacks].find((each) => offered.has(each?.id))?.id ?? null) === target;
+    },
+  );
 } finally {
   await host.close();
-  rmSync(home, { recursive: true });
 }

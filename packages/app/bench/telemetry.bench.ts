@@ -3,31 +3,24 @@ import { bindAgent, dispatch } from "@earthcloud/agent";
 import { installTelemetry, Metrics } from "@earthcloud/agent/telemetry";
 import { trace } from "@opentelemetry/api";
 import { BasicTracerProvider } from "@opentelemetry/sdk-trace-base";
-import { run } from "effection";
+import { type Operation, run } from "effection";
+import { cpuMedian, scaled } from "../../../scripts/bench/measure.js";
+import { report } from "../../../scripts/bench/report.js";
 
-const CALLS = 5000;
+const CALLS = scaled(5000);
 
 async function microseconds(metrics?: Metrics): Promise<number> {
-  const rounds: number[] = [];
-  for (let round = 0; round < 5; round++) {
-    const began = process.cpuUsage();
-    await run(function* () {
-      if (metrics) yield* installTelemetry(metrics);
-      yield* bindAgent("echo", function* (_, data) {
-        return data;
-      });
-      for (let n = 0; n < CALLS; n++) yield* dispatch("echo.echo", n);
+  function* calls(): Operation<void> {
+    if (metrics) yield* installTelemetry(metrics);
+    yield* bindAgent("echo", function* (_, data) {
+      return data;
     });
-    const { user, system } = process.cpuUsage(began);
-    rounds.push((user + system) / CALLS);
+    for (let n = 0; n < CALLS; n++) yield* dispatch("echo.echo", n);
   }
-  return Math.min(...rounds);
+  return (await cpuMedian(() => run(calls))) / CALLS;
 }
 
-const bare = await microseconds();
-const show = (name: string, time: number): void =>
-  console.log(`${name}: ${time.toFixed(1)} µs a call, ${(time / bare).toFixed(1)} times a bare dispatch`);
-show("bare", bare);
-show("counted", await microseconds(new Metrics()));
+const bare = { unit: "µs", peer: "a bare dispatch", theirs: await microseconds() };
+report({ what: "A dispatch, counted", ours: await microseconds(new Metrics()), ...bare });
 trace.setGlobalTracerProvider(new BasicTracerProvider());
-show("counted and traced", await microseconds(new Metrics()));
+report({ what: "A dispatch, counted and traced", ours: await microseconds(new Metrics()), ...bare });

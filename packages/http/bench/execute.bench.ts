@@ -1,12 +1,12 @@
 // `/execute` of a three-module pipeline beside a bare Fastify echo. Each server is built code in a process of its own,
 // and they take turns. On a busy machine, trust the processor time more than the rate.
-// Usage: npm run build && npm run bench -- http/bench/execute
 import { type ChildProcess, fork } from "node:child_process";
-import { once } from "node:events";
 import { connect } from "node:net";
 import { join } from "node:path";
+import { median, scaled, stopwatch } from "../../../scripts/bench/measure.js";
+import { report } from "../../../scripts/bench/report.js";
 
-const [CONNECTIONS, REQUESTS, WARM_UPS, ROUNDS] = [32, 4000, 3, 5];
+const [CONNECTIONS, REQUESTS, WARM_UPS, ROUNDS] = [32, scaled(4000, 32), 3, 5];
 const KEY = "bench-key-0123456789abcdefghij";
 const BODY = JSON.stringify({ ref: "three", inputs: { text: "  Where is my order?  " } });
 const REQUEST = [
@@ -28,18 +28,28 @@ interface Server {
   rounds: { rate: number; cpu: number }[];
 }
 
+/** The server's next message. It fails if the server ends first. */
+function reply(child: ChildProcess): Promise<number> {
+  return new Promise((resolve, reject) => {
+    const ended = (status: number | null): void => reject(new Error(`A server ended with status ${status}`));
+    child.once("exit", ended).once("message", (message) => {
+      child.off("exit", ended);
+      resolve(Number(message));
+    });
+  });
+}
+
 async function start(name: string, mode: string, expected: string): Promise<Server> {
   const child = fork(join(import.meta.dirname, "server.js"), [mode, KEY], {
     execArgv: [],
     stdio: ["ignore", "inherit", mode === "info" ? "ignore" : "inherit", "ipc"],
   });
-  const [port] = await once(child, "message");
-  return { name, expected, child, port, rounds: [] };
+  return { name, expected, child, port: await reply(child), rounds: [] };
 }
 
-async function cpuOf({ child }: Server): Promise<number> {
+function cpuOf({ child }: Server): Promise<number> {
   child.send("cpu");
-  return (await once(child, "message"))[0];
+  return reply(child);
 }
 
 async function load({ port, expected }: Server): Promise<void> {
@@ -60,10 +70,6 @@ async function load({ port, expected }: Server): Promise<void> {
   await Promise.all(Array.from({ length: CONNECTIONS }, caller));
 }
 
-function median({ rounds }: Server, figure: "rate" | "cpu"): number {
-  return rounds.map((round) => round[figure]).sort((a, b) => a - b)[ROUNDS >> 1] as number;
-}
-
 const echo = await start("Fastify echo", "echo", "Where is my order?");
 const servers = [
   echo,
@@ -73,21 +79,19 @@ const servers = [
 try {
   for (let round = -WARM_UPS; round < ROUNDS; round++) {
     for (const server of servers) {
-      const [before, began] = [await cpuOf(server), performance.now()];
+      const [before, elapsed] = [await cpuOf(server), stopwatch()];
       await load(server);
-      const rate = (REQUESTS * 1000) / (performance.now() - began);
+      const rate = 1e6 / elapsed(REQUESTS).wall;
       if (round >= 0) server.rounds.push({ rate, cpu: ((await cpuOf(server)) - before) / REQUESTS });
     }
   }
 } finally {
   for (const { child } of servers) child.disconnect();
 }
-console.table(
-  servers.map((server) => ({
-    server: server.name,
-    "requests/s": Math.round(median(server, "rate")),
-    "share by rate": (median(server, "rate") / median(echo, "rate")).toFixed(2),
-    "CPU µs a request": Math.round(median(server, "cpu")),
-    "share by CPU": (median(echo, "cpu") / median(server, "cpu")).toFixed(2),
-  })),
-);
+
+const typical = ({ rounds }: Server, figure: "rate" | "cpu"): number => median(rounds.map((round) => round[figure]));
+for (const server of servers.slice(1)) {
+  const [what, peer, target] = [server.name, echo.name, { of: "ratio", atLeast: 1 / 3 } as const];
+  report({ what, unit: "requests/s", ours: typical(server, "rate"), peer, theirs: typical(echo, "rate"), target });
+  report({ what, unit: "a CPU second", ours: 1e6 / typical(server, "cpu"), peer, theirs: 1e6 / typical(echo, "cpu") });
+}

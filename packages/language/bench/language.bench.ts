@@ -1,12 +1,9 @@
 // Process CPU time of detection beside tinyld's, and how the other functions grow with awkward text.
-import { detectLanguage, protectedSpans, splitRequest, splitSentences } from "../src/index.js";
 
-function microseconds(work: () => unknown, times = 1): number {
-  const before = process.cpuUsage();
-  for (let round = 0; round < times; round++) work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / times;
-}
+import { reportGrowth } from "../../../scripts/bench/growth.js";
+import { cpuMedian, cpuOnce, scaled } from "../../../scripts/bench/measure.js";
+import { figure, report } from "../../../scripts/bench/report.js";
+import { detectLanguage, protectedSpans, splitRequest, splitSentences } from "../src/index.js";
 
 const SENTENCES = [
   "Can you summarise this for my Chinese colleague?",
@@ -17,16 +14,21 @@ const SENTENCES = [
   "明日の会議は何時からですか。",
 ];
 
-console.log(`first detection, model read: ${(microseconds(() => detectLanguage("Hello there")) / 1000).toFixed(0)} ms`);
-const { detect } = await import("tinyld");
-const [ours = 0, peer = 0] = [detectLanguage, detect].map((run) => {
-  const all = (): unknown => SENTENCES.map((sentence) => run(sentence));
-  microseconds(all, 1000);
-  return microseconds(all, 2000) / SENTENCES.length;
-});
+const ROUNDS = scaled(500);
+
+async function microseconds(read: (text: string) => unknown): Promise<number> {
+  const time = await cpuMedian(() => {
+    for (let round = 0; round < ROUNDS; round++) for (const sentence of SENTENCES) read(sentence);
+  });
+  return time / ROUNDS / SENTENCES.length;
+}
+
 console.log(
-  `a sentence: ${ours.toFixed(1)} µs; tinyld ${peer.toFixed(1)} µs; ${(peer / ours).toFixed(1)} times as fast`,
+  `The first detection, which reads the model: ${figure((await cpuOnce(() => detectLanguage("Hello there"))) / 1000)} ms`,
 );
+const { detect } = await import("tinyld");
+const [ours, theirs] = [await microseconds(detectLanguage), await microseconds(detect)];
+report({ what: "Detecting a sentence's language", unit: "µs", ours, peer: "tinyld", theirs });
 
 const AWKWARD = [
   "a",
@@ -59,13 +61,5 @@ const AWKWARD = [
   "ก",
 ];
 for (const run of [detectLanguage, protectedSpans, splitSentences, splitRequest]) {
-  const cost = (piece: string, length: number): number =>
-    microseconds(() => run(`${piece.repeat(length / piece.length)} x.y/z_1@`)) / 1000;
-  const [worst] = AWKWARD.map((piece) => ({ piece, tenth: cost(piece, 10_000), full: cost(piece, 100_000) })).sort(
-    (a, b) => b.full - a.full,
-  );
-  if (!worst) continue;
-  console.log(
-    `${run.name}, slowest 100,000 characters (${JSON.stringify(worst.piece)} repeated): ${worst.full.toFixed(0)} ms; a tenth of them ${worst.tenth.toFixed(0)} ms`,
-  );
+  await reportGrowth(run.name, AWKWARD, scaled(100_000, 1000), (text) => run(`${text} x.y/z_1@`));
 }

@@ -1,7 +1,8 @@
 // Process CPU time from `didOpen` to `publishDiagnostics` for 1,000 lines, framing and JSON included. The peer is
 // `compile` alone. Each program gets a new process.
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
+import { runProgram } from "../../../scripts/bench/program.js";
+import { report } from "../../../scripts/bench/report.js";
+import type { Time, Times } from "./time-diagnostics.js";
 
 const SHAPES: Record<string, (n: number) => string> = {
   calls: (n) => `v${n + 1} = Step(v${n})`,
@@ -16,16 +17,15 @@ const SHAPES: Record<string, (n: number) => string> = {
   "a syntax error on every line": (n) => `v${n + 1} = Step(v${n}`,
 };
 
-const shown = ({ all, main }: { all: number; main: number | null }): string =>
-  `${all.toFixed(0)} ms${main === null ? "" : ` (main thread ${main.toFixed(0)})`}`;
+const shown = ({ all, main }: Time): string =>
+  `${all.toFixed(0)} ms${!main ? "" : ` (main thread ${main.toFixed(0)})`}`;
 
-const script = join(import.meta.dirname, "time-diagnostics.js");
+const program = new URL("time-diagnostics.ts", import.meta.url);
 for (const [shape, line] of Object.entries(SHAPES)) {
   const input = ["in v0: String", ...Array.from({ length: 998 }, (_, n) => line(n)), "out v998"].join("\n");
-  const { cold, early, warm, peer, diagnostics } = JSON.parse(
-    execFileSync(process.execPath, [script], { input, encoding: "utf8" }),
-  );
-  console.log(
-    `${shape} (${diagnostics} diagnostics): first ${shown(cold)}, next ten ${shown(early)}, then ${shown(warm)}; ${(warm.all / peer.all).toFixed(1)} times the peer`,
-  );
+  const { cold, early, warm, peer, diagnostics } = runProgram<Times>(program, [], input);
+  console.log(`${diagnostics} diagnostics: first ${shown(cold)}, next ten ${shown(early)}, then ${shown(warm)}`);
+  const beside = { unit: "ms", peer: "a warm compile", theirs: peer.all, target: { of: "ours", atMost: 50 } } as const;
+  report({ what: `Diagnostics, ${shape}, first`, ours: cold.all, ...beside });
+  report({ what: `Diagnostics, ${shape}, warm`, ours: warm.all, ...beside });
 }

@@ -1,8 +1,12 @@
 // What tone and segment types cost beside classifying the intent of the same turns, and on the longest turn.
 import { readFileSync } from "node:fs";
+import { limits } from "@earthcloud/glyphir";
 import { modelDirectory } from "@earthcloud/model-parse";
+import { loadDomain } from "@earthcloud/parse";
+import { reportGrowth } from "../../../scripts/bench/growth.js";
+import { cpuMedian, scaled } from "../../../scripts/bench/measure.js";
+import { report } from "../../../scripts/bench/report.js";
 import { segmentType } from "../src/block/segment-type.js";
-import { loadDomain } from "../src/index.js";
 import { readTone } from "../src/tone/read-tone.js";
 
 const TURNS = [
@@ -12,15 +16,13 @@ const TURNS = [
   ["The river froze early that winter.", "unknown"],
 ] as const;
 
-/** Microseconds of processor time a call, in the best of five rounds. */
-function time(calls: number, run: (text: string, intent: string) => unknown): number {
-  const rounds = Array.from({ length: 5 }, () => {
-    const start = process.cpuUsage();
-    for (let call = 0; call < calls; call += TURNS.length) for (const [text, intent] of TURNS) run(text, intent);
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / calls;
+const ROUNDS = scaled(2000);
+
+async function microseconds(run: (text: string, intent: string) => unknown): Promise<number> {
+  const time = await cpuMedian(() => {
+    for (let round = 0; round < ROUNDS; round++) for (const [text, intent] of TURNS) run(text, intent);
   });
-  return Math.min(...rounds);
+  return time / ROUNDS / TURNS.length;
 }
 
 function tone(text: string, intent: string): unknown {
@@ -28,9 +30,6 @@ function tone(text: string, intent: string): unknown {
 }
 
 const english = loadDomain(readFileSync(`${modelDirectory}intents/en.ecm`));
-const intent = time(8000, (text) => english.classify(text));
-const short = time(8000, tone);
-const longest = "Why is it not working? ".repeat(4347);
-const long = time(40, () => tone(longest, "unknown"));
-console.log(`Tone and type: ${short.toFixed(1)} µs a turn, ${(short / intent).toFixed(1)} × the intent alone`);
-console.log(`${longest.length} characters: ${(long / short).toFixed(0)} × a short turn`);
+const [theirs, ours] = [await microseconds((text) => english.classify(text)), await microseconds(tone)];
+report({ what: "Tone and type of a short turn", unit: "µs", ours, peer: "its intent", theirs });
+await reportGrowth("Tone", ["Why is it not working? "], scaled(limits.text, 1000), (text) => tone(text, "unknown"));

@@ -1,5 +1,7 @@
 // Process CPU time of compiling, by the number of lines. The peer is V8 parsing the same program as JavaScript.
-import { compile, type Signature } from "../src/index.js";
+import { compile, type Signature } from "@earthcloud/pipeline-lang";
+import { cpuMedian, scaled } from "../../../scripts/bench/measure.js";
+import { figure, report } from "../../../scripts/bench/report.js";
 
 const text = { kind: "string" } as const;
 const modules: Signature[] = [
@@ -22,23 +24,27 @@ const SHAPES: Record<string, (line: number) => string> = {
 const body = (lines: number, line: (n: number) => string): string =>
   Array.from({ length: lines }, (_, n) => line(n)).join("\n");
 
-function milliseconds(work: (round: number) => unknown, times: number): number {
-  for (let round = 0; round < times; round++) work(-round);
-  const before = process.cpuUsage();
-  for (let round = 1; round <= times; round++) work(round);
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / times / 1000;
+/** Milliseconds for each time, in rounds of some 10,000 lines. */
+async function milliseconds(lines: number, work: () => unknown): Promise<number> {
+  const times = scaled(10_000 / lines);
+  const round = (): void => {
+    for (let time = 0; time < times; time++) work();
+  };
+  return (await cpuMedian(round, 3)) / times / 1000;
 }
 
+const SIZES = [500, 1000, 5000, scaled(25_000, 5000)];
 const script = body(1000, (n) => `const value${n + 1} = Step(value${n})`);
-const peer = milliseconds((round) => new Function(`${script}\n// ${round}`), 30);
+let edition = 0;
+const theirs = await milliseconds(1000, () => new Function(`${script}\n// ${edition++}`));
 for (const [shape, line] of Object.entries(SHAPES)) {
-  const [small = 0, medium = 0, large = 0, huge = 0] = [500, 1000, 5000, 25_000].map((lines) => {
+  const times = new Map<number, number>();
+  // The largest goes first, so that the compiler is warm for the small ones.
+  for (const lines of SIZES.toReversed()) {
     const source = `in value0: String\n${body(lines, line)}\nout value${lines}`;
-    return milliseconds(() => compile(source, modules), 25_000 / lines);
-  });
-  const times = [small, medium, large, huge].map((time) => time.toFixed(1)).join(", ");
-  console.log(
-    `${shape}: 500, 1,000, 5,000 and 25,000 lines in ${times} ms; ${(medium / peer).toFixed(0)} times the peer`,
-  );
+    times.set(lines, await milliseconds(lines, () => compile(source, modules)));
+  }
+  console.log(SIZES.map((lines) => `${lines} lines: ${figure(times.get(lines) ?? 0)} ms`).join("; "));
+  const what = `Compiling 1,000 lines, ${shape}`;
+  report({ what, unit: "ms", ours: times.get(1000) ?? 0, peer: "V8 parsing the calls", theirs });
 }

@@ -2,6 +2,8 @@
 import { createConcurrency, createScheduler, createThrottle, MemoryStore } from "@earthcloud/resilience";
 import { action, type Operation, run } from "effection";
 import { LRUCache } from "lru-cache";
+import { cpuMedian, scaled } from "../../../scripts/bench/measure.js";
+import { report } from "../../../scripts/bench/report.js";
 
 type Limiter = (n: number, operation: () => Operation<void>) => Operation<void>;
 
@@ -27,33 +29,25 @@ const limiters: Record<string, () => Limiter> = {
   },
 };
 
-/** Microseconds of processor time for each of `count` things, at best. */
-async function cost(count: number, work: () => unknown): Promise<number> {
-  const times: number[] = [];
-  for (let round = 0; round < 3; round++) {
-    const before = process.cpuUsage();
-    await work();
-    const { user, system } = process.cpuUsage(before);
-    times.push((user + system) / count);
-  }
-  return Math.min(...times);
-}
+/** Microseconds of processor time for each of `count` things. */
+const cost = async (count: number, work: () => unknown): Promise<number> => (await cpuMedian(work, 3)) / count;
 
+const [MANY, FEW] = [scaled(10_000, 10), scaled(1000)];
 for (const [name, create] of Object.entries(limiters)) {
   const crowd = (count: number): Promise<number> =>
     cost(count, () => {
       const limiter = create();
       return Promise.all(Array.from({ length: count }, (_, n) => run(() => limiter(n, brief))));
     });
-  const [many, few] = [await crowd(10_000), await crowd(1000)];
-  console.log(`${name}: ${few.toFixed(0)} µs a call with 1,000 at once, ${many.toFixed(0)} µs with 10,000`);
+  const [ours, theirs] = [await crowd(MANY), await crowd(FEW)];
+  report({ what: `A call among ${MANY} at once, ${name}`, unit: "µs", ours, peer: `among ${FEW}`, theirs });
 }
 
-const keys = Array.from({ length: 300_000 }, (_, n) => `sentence ${(n * n) % 20_011}`);
+const keys = Array.from({ length: scaled(300_000) }, (_, n) => `sentence ${(n * n) % 20_011}`);
 const lookUps = (cache: { get(key: string): unknown; set(key: string, value: string): unknown }): Promise<number> =>
   cost(keys.length, () => {
     for (const key of keys) if (!cache.get(key)) cache.set(key, key);
   });
-const peer = await lookUps(new LRUCache<string, string>({ maxSize: 8000, sizeCalculation: () => 1 }));
+const theirs = await lookUps(new LRUCache<string, string>({ maxSize: 8000, sizeCalculation: () => 1 }));
 const ours = await lookUps(new MemoryStore<string>({ maxSize: 8000 }));
-console.log(`MemoryStore: ${ours.toFixed(2)} µs a look-up, ${(ours / peer).toFixed(1)} times lru-cache alone`);
+report({ what: "A look-up in MemoryStore", unit: "µs", ours, peer: "lru-cache alone", theirs });

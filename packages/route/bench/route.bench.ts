@@ -1,41 +1,36 @@
-// Process CPU time of routing and summarising, beside that of validating the same block.
+// Process CPU time of routing, beside that of validating the same block, and how summarising grows with the text.
 import { GlyphBlock, validate } from "@earthcloud/glyphir";
 import { buildBlock } from "@earthcloud/glyphir/testing";
 import { type Operation, run } from "effection";
+import { cpuMedian, scaled } from "../../../scripts/bench/measure.js";
+import { report } from "../../../scripts/bench/report.js";
 import { createRoute } from "../src/index.js";
 import { defaultTargets } from "../src/targets/index.js";
 
-function* milliseconds(work: () => Operation<unknown>, times: number): Operation<number> {
-  for (let round = 0; round < times / 2; round++) yield* work();
-  const before = process.cpuUsage();
-  for (let round = 0; round < times; round++) yield* work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / times / 1000;
+async function milliseconds(work: () => Operation<unknown>, times: number): Promise<number> {
+  function* round(): Operation<void> {
+    for (let time = 0; time < times; time++) yield* work();
+  }
+  return (await cpuMedian(() => run(round), 3)) / times / 1000;
 }
 
-await run(function* () {
-  const { route } = createRoute({ targets: defaultTargets });
-  const glyphir_block = buildBlock("Can you summarise this for my Chinese colleague?", { intent: "summarize_content" });
-  const peer = yield* milliseconds(function* () {
-    return validate(GlyphBlock, glyphir_block);
-  }, 2000);
-  for (const size of [2, 1000]) {
-    const capabilities = Array.from({ length: size }, (_, index) => `tool:search_${index}`);
-    const time = yield* milliseconds(() => route({ glyphir_block, capabilities }), size > 2 ? 10 : 2000);
-    console.log(
-      `route, ${size} capabilities: ${time.toFixed(2)} ms, ${(time / peer).toFixed(0)} times validating the block`,
-    );
-  }
-  const report = Array.from(
-    { length: 3000 },
-    (_, day) => `Depot ${day % 17} sent ${day * 7} parcels on day ${day}.`,
-  ).join(" ");
-  for (const { id, handle } of defaultTargets.filter((target) => target.id === "tool:summary")) {
-    for (const length of [10_000, 100_000]) {
-      const block = buildBlock(`Summarise this: ${report}`.slice(0, length));
-      console.log(
-        `${id}, ${length} characters: ${(yield* milliseconds(() => handle({ glyphir_block: block }), 2)).toFixed(0)} ms`,
-      );
-    }
-  }
-});
+const { route } = createRoute({ targets: defaultTargets });
+const glyphir_block = buildBlock("Can you summarise this for my Chinese colleague?", { intent: "summarize_content" });
+const theirs = await milliseconds(function* () {
+  return validate(GlyphBlock, glyphir_block);
+}, scaled(1000));
+for (const size of [2, 1000]) {
+  const capabilities = Array.from({ length: size }, (_, index) => `tool:search_${index}`);
+  const ours = await milliseconds(() => route({ glyphir_block, capabilities }), scaled(size > 2 ? 10 : 1000));
+  report({ what: `Routing among ${size} capabilities`, unit: "ms", ours, peer: "validating the block", theirs });
+}
+
+const summary = defaultTargets.find(({ id }) => id === "tool:summary");
+const days = Array.from({ length: 3000 }, (_, day) => `Depot ${day % 17} sent ${day * 7} parcels on day ${day}.`);
+function summarising(length: number): Promise<number> {
+  if (!summary) throw new Error("No default target is tool:summary");
+  const block = buildBlock(`Summarise this: ${days.join(" ")}`.slice(0, length));
+  return milliseconds(() => summary.handle({ glyphir_block: block }), 1);
+}
+const [whole, tenth] = [await summarising(100_000), await summarising(10_000)];
+report({ what: "Summarising 100,000 characters", unit: "ms", ours: whole, peer: "a tenth of them", theirs: tenth });

@@ -1,10 +1,18 @@
-// Proofs, pages, counts and start-up at 100,000 events and at a million. It needs 1.5 GB in the temporary folder.
-// Usage: npm run bench -- trail/bench/reads
-import { withPrograms } from "./built.js";
+// Proofs, pages, counts and start-up at a million events, beside 100,000. It needs 1.5 GB in the temporary folder.
+import { join } from "node:path";
+import { run } from "effection";
+import { scaled } from "../../../scripts/bench/measure.js";
+import { scratchFolder } from "../../../scripts/bench/scratch.js";
+import { reportCounts } from "./parts/counts.js";
+import { fill } from "./parts/fill.js";
+import { reportReads } from "./parts/reads.js";
 
-await withPrograms((run) => {
-  run("fill", ["small.db", 100_000]);
-  run("fill", ["large.db", 1_000_000]);
-  console.table(run("reads", ["small.db", "large.db"]));
-  console.table(run("counts", ["large.db"]));
-});
+// A smaller log has no full page of the rarest events.
+const FEW = 100_000;
+const folder = scratchFolder();
+const [small, large] = [join(folder, "small.db"), join(folder, "large.db")];
+
+await run(() => fill(small, FEW));
+await run(() => fill(large, scaled(10 * FEW, FEW)));
+await run(() => reportReads(small, large));
+await run(() => reportCounts(large));

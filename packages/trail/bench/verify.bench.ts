@@ -1,12 +1,21 @@
-// The time and peak memory of verifying a log, and of verifying it again when it is ten times as long.
-// Usage: npm run bench -- trail/bench/verify [EVENTS]
-import { withPrograms } from "./built.js";
+// The time and peak memory of verifying a log, beside those of verifying it when it was a tenth as long.
+import { join } from "node:path";
+import { run } from "effection";
+import { scaled } from "../../../scripts/bench/measure.js";
+import { runProgram } from "../../../scripts/bench/program.js";
+import { figure, report } from "../../../scripts/bench/report.js";
+import { scratchFolder } from "../../../scripts/bench/scratch.js";
+import { grow } from "./parts/grow.js";
 
-const events = Number(process.argv[2] ?? 1_000_000);
-await withPrograms((run) => {
-  const verified = (size: number): object => {
-    run("grow", ["trail.db", size]);
-    return run("verify", ["trail.db"]);
-  };
-  console.table([Math.ceil(events / 10), events].map(verified));
-});
+const EVENTS = scaled(500_000, 10);
+const file = join(scratchFolder(), "trail.db");
+
+async function verified(size: number): Promise<{ each: number; peak: number }> {
+  await run(() => grow(file, size));
+  return runProgram(new URL("parts/verify.ts", import.meta.url), [file]);
+}
+
+const [short, long] = [await verified(Math.ceil(EVENTS / 10)), await verified(EVENTS)];
+const [what, peer] = [`Verifying ${figure(EVENTS)} events`, "a tenth of them"];
+report({ what, unit: "µs each", ours: long.each, peer, theirs: short.each });
+report({ what, unit: "MB at peak", ours: long.peak, peer, theirs: short.peak, target: { of: "ratio", atMost: 1.1 } });

@@ -1,32 +1,17 @@
 // What a call through the in-process transport costs, beside one bare Effection task, and what it leaves on the heap.
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { agent, invoke, operation } from "@earthcloud/agent";
+import { inprocessTransport, installRemoteAgent } from "@earthcloud/transport";
 import { type Operation, run, until, useScope } from "effection";
-import { inprocessTransport, installRemoteAgent } from "../src/index.js";
-
-setFlagsFromString("--expose-gc");
-const collect: () => void = runInNewContext("gc");
+import { costOf, median, scaled } from "../../../scripts/bench/measure.js";
+import { reportFlatHeap } from "../../../scripts/bench/memory.js";
+import { report } from "../../../scripts/bench/report.js";
 
 const Echo = agent("echo", { say: operation<number, number>(), wait: operation<number, number>() });
 const ROUNDS = 5;
-const CALLS = 2000;
-const HEAP_CALLS = 1_000_000;
+const CALLS = scaled(2000);
 
 function* repeat(times: number, step: () => Operation<unknown>): Operation<void> {
   for (let done = 0; done < times; done++) yield* step();
-}
-
-function* microseconds(step: () => Operation<unknown>): Operation<number> {
-  const before = process.cpuUsage();
-  yield* repeat(CALLS, step);
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / CALLS;
-}
-
-function heap(): number {
-  collect();
-  return process.memoryUsage().heapUsed;
 }
 
 await run(function* () {
@@ -51,19 +36,11 @@ await run(function* () {
     { name: "a task with two of each", step: () => scope.run(() => repeat(2, both)) },
   ].map((each) => ({ ...each, samples: [] as number[] }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { step, samples } of cases) samples.push(yield* microseconds(step));
+    for (const { step, samples } of cases) samples.push((yield* costOf(repeat(CALLS, step), CALLS)).cpu);
   }
-  let peer: number | undefined;
-  for (const { name, samples } of cases) {
-    const median = samples.sort((a, b) => a - b)[ROUNDS >> 1] ?? Number.NaN;
-    peer ??= median;
-    console.log(`${name}: ${median.toFixed(0)} µs of CPU, ${(median / peer).toFixed(2)} of a bare task`);
+  const theirs = median(cases[0]?.samples ?? []);
+  for (const { name, samples } of cases.slice(1)) {
+    report({ what: `In process, ${name}`, unit: "µs", ours: median(samples), peer: "a bare Effection task", theirs });
   }
-  const heaps = [heap()];
-  for (let quarter = 0; quarter < 4; quarter++) {
-    yield* repeat(HEAP_CALLS / 8, both);
-    heaps.push(heap());
-  }
-  const megabytes = heaps.map((bytes) => (bytes / 1e6).toFixed(2)).join(", ");
-  console.log(`heap at each quarter of ${HEAP_CALLS} calls in one scope: ${megabytes} MB`);
+  yield* reportFlatHeap("calls in process", scaled(1_000_000, 10), (calls) => repeat(calls / 2, both));
 });

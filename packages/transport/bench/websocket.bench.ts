@@ -2,20 +2,19 @@
 // Both ends of both run in this process, in alternating rounds, and are timed by its CPU time.
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { agent, implementAgent, invoke, operation } from "@earthcloud/agent";
+import { installRemoteAgent } from "@earthcloud/transport";
+import { useWebSocketAgent, websocketTransport } from "@earthcloud/transport/websocket";
 import { all, type Operation, run, until } from "effection";
 import { WebSocket, WebSocketServer } from "ws";
-import { installRemoteAgent } from "../src/index.js";
-import { useWebSocketAgent, websocketTransport } from "../src/websocket/index.js";
+import { median, scaled, stopwatch } from "../../../scripts/bench/measure.js";
+import { reportFlatHeap } from "../../../scripts/bench/memory.js";
+import { report } from "../../../scripts/bench/report.js";
 
 const Echo = agent("echo", { say: operation<unknown, unknown>() });
 const PAYLOAD = { text: "What is the height of the tide at Brest?" };
 const ROUNDS = 7;
-const CALLS = 6400;
-const HEAP_CALLS = Number(process.env.HEAP_CALLS ?? 128_000);
-const TARGET = 0.25;
+const CALLS = 64 * scaled(100);
 
 const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
 server.on("connection", (ws) => ws.on("message", (data) => ws.send(JSON.stringify(JSON.parse(data.toString())))));
@@ -46,13 +45,10 @@ function ours(inFlight: number, calls = CALLS): Operation<unknown> {
 }
 
 function* rate(calls: () => Operation<unknown>): Operation<number> {
-  const start = process.cpuUsage();
+  const elapsed = stopwatch();
   yield* calls();
-  const spent = process.cpuUsage(start);
-  return (CALLS * 1e6) / (spent.user + spent.system);
+  return 1e6 / elapsed(CALLS).cpu;
 }
-
-const median = (samples: number[]): number => samples.toSorted((a, b) => a - b)[samples.length >> 1] ?? Number.NaN;
 
 await run(function* () {
   const token = crypto.randomUUID();
@@ -70,19 +66,16 @@ await run(function* () {
       peer.push(yield* rate(() => bare(inFlight)));
       own.push(yield* rate(() => ours(inFlight)));
     }
-    const ratio = median(own) / median(peer);
-    const rates = `${median(own).toFixed(0)} calls a CPU second, bare ws ${median(peer).toFixed(0)}`;
-    console.log(`${inFlight} in flight: ${rates}; ratio ${ratio.toFixed(2)}, target ${TARGET}`);
-    if (!(ratio >= TARGET)) process.exitCode = 1;
+    report({
+      what: `Echo over WebSocket, ${inFlight} in flight`,
+      unit: "a CPU second",
+      ours: median(own),
+      peer: "bare ws",
+      theirs: median(peer),
+      target: { of: "ratio", atLeast: 0.25 },
+    });
   }
-  setFlagsFromString("--expose-gc");
-  const collect: () => void = runInNewContext("gc");
-  collect();
-  const before = process.memoryUsage().heapUsed;
-  yield* ours(64, HEAP_CALLS);
-  collect();
-  const growth = (process.memoryUsage().heapUsed - before) / HEAP_CALLS;
-  console.log(`heap growth over ${HEAP_CALLS} calls in one scope: ${growth.toFixed(1)} B a call`);
+  yield* reportFlatHeap("calls over WebSocket", 320 * scaled(400), (calls) => ours(64, calls));
 });
 client.close();
 server.close();

@@ -1,12 +1,9 @@
-// Usage: fill FILE EVENTS. Makes a log's rows in SQL, which is far quicker than appending them. They have the sizes and
-// the indexes of real ones, and hashes that are only placeholders: enough to time reads by, but not to verify.
 import { useSqlite } from "@earthcloud/database/sqlite";
-import { run } from "effection";
+import type { Operation } from "effection";
 import { databaseStore } from "../../src/index.js";
 import { testKey as key } from "../../src/testing/harness.js";
 import { EMPTY_ROOT } from "../../src/tree/hashes.js";
 
-const [file = "", size] = [process.argv[2], Number(process.argv[3])];
 const STEP = 20_000;
 const NUMBERS = "WITH RECURSIVE numbers (n) AS (SELECT ? UNION ALL SELECT n + 1 FROM numbers WHERE n + 1 < ?)";
 const id = (prefix: string, n = "n"): string => `printf('${prefix}_%026d', ${n})`;
@@ -37,7 +34,11 @@ const INSERTS = [
   `trail_leaves SELECT n, ${id("evt")}, substr('${`${EMPTY_ROOT} `.repeat(32)}', 1, 45 * (${LEVELS}) - 1), '${"s".repeat(24)}' FROM numbers`,
 ];
 
-await run(function* () {
+/**
+ * Makes a log's rows in SQL, which is far quicker than appending them. They have the sizes and the indexes of real
+ * ones, and hashes that are only placeholders: enough to time reads by, but not to verify.
+ */
+export function* fill(file: string, size: number): Operation<void> {
   const db = yield* useSqlite(file);
   yield* databaseStore(db);
   for (let from = 0; from < size; from += STEP) {
@@ -47,5 +48,4 @@ await run(function* () {
     });
   }
   yield* db.write((sql) => sql.run("INSERT INTO trail_checkpoint VALUES (1, ?)", [key.checkpoint(size, EMPTY_ROOT)]));
-  console.log(size);
-});
+}

@@ -1,16 +1,16 @@
-// Usage: reads SMALL LARGE, two files made by `fill`. Gives the CPU time of each kind of read, from both in turn.
 import { useSqlite } from "@earthcloud/database/sqlite";
-import { type Operation, run, scoped, sleep } from "effection";
+import { type Operation, scoped, sleep } from "effection";
+import { costOf, median, scaled } from "../../../../scripts/bench/measure.js";
+import { figure, report } from "../../../../scripts/bench/report.js";
 import { databaseStore, type TrailHandlers, useTrail } from "../../src/index.js";
 import type { Input } from "../../src/log/calls.js";
 import { testKey as key } from "../../src/testing/harness.js";
-import { cost, median } from "./cost.js";
 
 type Log = { file: string; trail: TrailHandlers; size: number };
 /** `at` is an index in the first two fifths of the log, so that a page of the rarest events from there is full. */
 type Read = (log: Log, at: number) => Operation<unknown>;
 
-const [ROUNDS, CALLS] = [5, 8];
+const [ROUNDS, CALLS] = [scaled(5), 8];
 const time = (index: number): string => new Date(index * 1000).toISOString();
 
 function* open(file: string): Operation<TrailHandlers> {
@@ -40,27 +40,27 @@ const READS: Record<string, Read> = {
   "an hour, by language": page((at) => ({ since: time(at), until: time(at + 3600), lang: "en" })),
 };
 
-await run(function* () {
+/** Reports the CPU time of each kind of read from two files that `fill` made, which take turns. */
+export function* reportReads(small: string, large: string): Operation<void> {
   const logs: Log[] = [];
-  for (const file of process.argv.slice(2)) {
+  for (const file of [small, large]) {
     const trail = yield* open(file);
     logs.push({ file, trail, size: (yield* trail.checkpoint({})).checkpoint.size });
   }
-  const table: Record<string, object> = {};
+  const [few, many] = logs.map(({ size }) => `${figure(size)} events`);
   let calls = 0;
+  function* spread(read: Read, log: Log): Operation<void> {
+    for (let n = 0; n < CALLS; n++) yield* read(log, Math.floor(((++calls * 0.618034) % 1) * log.size * 0.4));
+  }
   for (const [name, read] of Object.entries(READS)) {
     const times = logs.map((): number[] => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [which, log] of logs.entries()) {
-        const { cpu } = yield* cost(CALLS, function* () {
-          for (let n = 0; n < CALLS; n++) yield* read(log, Math.floor(((++calls * 0.618034) % 1) * log.size * 0.4));
-        });
-        times[which]?.push(cpu);
+        times[which]?.push((yield* costOf(spread(read, log), CALLS)).cpu / 1000);
         yield* sleep(0);
       }
     }
-    const [small = 0, large = 0] = times.map(median);
-    table[name] = { "small, CPU µs": small, "large, CPU µs": large, ratio: Number((large / small).toFixed(2)) };
+    const [theirs = 0, ours = 0] = times.map(median);
+    report({ what: `${many}: ${name}`, unit: "ms", ours, peer: `${few}`, theirs, target: { of: "ratio", atMost: 2 } });
   }
-  console.log(JSON.stringify(table));
-});
+}
