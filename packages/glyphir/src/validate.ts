@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { quickened } from "./compiled.js";
 import { EarthCloudError } from "./errors.js";
 import { limits } from "./limits.js";
 
@@ -9,6 +10,21 @@ const SHOWN_ISSUES = 5;
 function field(path: Path): string {
   const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key).slice(0, 64)}`));
   return path.length === 0 ? "The body" : `'${steps.join("").replace(/^\./, "").toWellFormed()}'`;
+}
+
+/** Whether `jsonFault` would find nothing. It keeps no path, which makes it several times as quick. */
+function isJson(value: unknown, levels: number): boolean {
+  if (typeof value === "string") return value.isWellFormed();
+  if (typeof value === "number") return Number.isFinite(value);
+  if (value === null || value === undefined || typeof value === "boolean") return true;
+  if (typeof value !== "object" || levels === 0) return false;
+  if (Array.isArray(value)) {
+    for (const item of value) if (!isJson(item, levels - 1)) return false;
+  } else {
+    const fields = value as Record<string, unknown>;
+    for (const key in fields) if (!key.isWellFormed() || !isJson(fields[key], levels - 1)) return false;
+  }
+  return true;
 }
 
 /** Finds what could not be stored and hashed as JSON. Unknown fields are carried along, so they count too. */
@@ -58,9 +74,9 @@ function describe(issue: z.core.$ZodIssue, parent: Path = []): string {
  * @example const request = validate(GlyphRequest, JSON.parse(line));
  */
 export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
-  const fault = jsonFault(value, []);
+  const fault = isJson(value, limits.depth) ? undefined : jsonFault(value, []);
   if (fault) throw new EarthCloudError("invalid_request", fault);
-  const result = schema.safeParse(value, { reportInput: true });
+  const result = quickened(schema).safeParse(value, { reportInput: true });
   if (result.success) return result.data;
   const faults = result.error.issues.slice(0, SHOWN_ISSUES).map((issue) => describe(issue));
   throw new EarthCloudError("invalid_request", [...new Set(faults)].join(" "));

@@ -8,6 +8,7 @@ import type { ParseAnswer, ParseInput, TurnAnswer, TurnInput } from "./bodies.js
 import { withCanonical } from "./canonical.js";
 import { eventOf } from "./event.js";
 import { afterItsTwins } from "./in-flight.js";
+import { lastLanguage } from "./last-language.js";
 import { recordDuration, recordTurn } from "./metrics.js";
 import { replyTo } from "./reply.js";
 
@@ -16,8 +17,7 @@ function* completed(request: GlyphRequest): Operation<GlyphRequest> {
   const { request_id = newId("req"), session_id, turn, options } = request;
   if (!session_id) return { ...request, request_id, session_id: newId("sess") };
   if (turn.lang || options?.lang_hint) return { ...request, request_id };
-  const { events } = yield* invoke(Trail.list({ of: "events", session_id, order: "desc", limit: 5 }));
-  const lang_hint = events?.find(({ type, lang }) => type === "turn" && lang && lang !== "und")?.lang;
+  const lang_hint = yield* lastLanguage(session_id);
   return { ...request, request_id, options: { ...options, ...(lang_hint && { lang_hint }) } };
 }
 

@@ -1,5 +1,5 @@
 import type { Operation } from "effection";
-import { type Labels, TelemetryContext } from "./context.js";
+import { type Labels, type Recorder, TelemetryContext } from "./context.js";
 import { traced } from "./spans.js";
 
 /**
@@ -19,7 +19,15 @@ export function* timed<T>(
   { span, histogram, labels }: { span: string; histogram: string; labels: Labels },
   body: () => Operation<T>,
 ): Operation<T> {
-  const { recorder } = yield* TelemetryContext.expect();
+  return yield* timedFor((yield* TelemetryContext.expect()).recorder, { span, histogram, labels }, body);
+}
+
+/** `timed`, for a caller who has the recorder at hand. */
+export function* timedFor<T>(
+  recorder: Recorder | undefined,
+  { span, histogram, labels }: Parameters<typeof timed>[0],
+  body: () => Operation<T>,
+): Operation<T> {
   const began = performance.now();
   let outcome = "cancelled";
   let given = labels;
@@ -33,6 +41,6 @@ export function* timed<T>(
     if (typeof code === "string") given = { ...labels, code };
     throw error;
   } finally {
-    recorder?.record(histogram, (performance.now() - began) / 1000, { ...given, outcome });
+    recorder?.record(histogram, (performance.now() - began) / 1000, Object.assign({}, given, { outcome }));
   }
 }

@@ -1,8 +1,8 @@
-import type { Operation } from "effection";
+import { type Operation, useScope } from "effection";
 import { BoundIds } from "../dispatch/binding.js";
 import { Effects } from "../dispatch/middleware.js";
 import { TelemetryContext } from "./context.js";
-import { timed } from "./measure.js";
+import { timedFor } from "./measure.js";
 import { Metrics, OPERATIONS } from "./metrics.js";
 
 /**
@@ -13,11 +13,12 @@ export function* installTelemetry(metrics?: Metrics): Operation<void> {
   if (metrics) yield* TelemetryContext.set({ ...(yield* TelemetryContext.expect()), recorder: metrics });
   yield* Effects.around({
     *dispatch([effectId, data], next) {
+      const scope = yield* useScope();
       // An id that no agent has may be a caller's own words.
-      const known = effectId === "sleep" || (yield* BoundIds.expect()).has(effectId.slice(0, effectId.indexOf(".")));
+      const known = effectId === "sleep" || scope.expect(BoundIds).has(effectId.slice(0, effectId.indexOf(".")));
       const operation = known ? effectId : "unbound";
       const what = { span: operation, histogram: OPERATIONS.name, labels: { operation } };
-      return yield* timed(what, () => next(effectId, data));
+      return yield* timedFor(scope.expect(TelemetryContext).recorder, what, () => next(effectId, data));
     },
   });
 }

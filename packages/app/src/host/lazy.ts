@@ -8,6 +8,11 @@ import { type Operation, scoped, suspend, useScope, withResolvers } from "effect
 
 export type Lazy<T> = () => Operation<T>;
 
+/** Gives its value without the turn through the scheduler that even a settled operation takes. */
+const constant = <T>(value: T): Operation<T> => ({
+  [Symbol.iterator]: () => ({ next: () => ({ done: true, value }) }),
+});
+
 /** A resource that opens on first use and lasts as long as the calling scope. After a failure the next use tries again. */
 export function* useLazy<T>(open: () => Operation<T>): Operation<Lazy<T>> {
   const scope = yield* useScope();
@@ -19,7 +24,9 @@ export function* useLazy<T>(open: () => Operation<T>): Operation<Lazy<T>> {
     scope.run(function* () {
       try {
         yield* scoped(function* () {
-          resolve(yield* open());
+          const value = yield* open();
+          opening = constant(value);
+          resolve(value);
           yield* suspend();
         });
       } catch (error) {

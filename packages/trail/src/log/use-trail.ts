@@ -10,10 +10,9 @@ import { planAppends } from "./append.js";
 import type { Operations } from "./calls.js";
 import { createCounter } from "./count.js";
 import { erase } from "./erase.js";
-import { find } from "./find.js";
 import { useGroupCommit } from "./group-commit.js";
+import { useGroupRead } from "./group-read.js";
 import { createHead, signedHead } from "./head.js";
-import { list } from "./list.js";
 import { prove } from "./prove.js";
 import { type Submission, submission } from "./submission.js";
 
@@ -45,6 +44,7 @@ export function* useTrail({ store, key }: { store: TrailStore; key: SigningKey }
   const commit = yield* useGroupCommit((submissions: Submission[]) =>
     store.write((snapshot) => planAppends(snapshot, key, head, submissions)),
   );
+  const { find, list } = yield* useGroupRead(store);
   const count = createCounter(store);
   const { operations } = Trail;
 
@@ -52,8 +52,12 @@ export function* useTrail({ store, key }: { store: TrailStore; key: SigningKey }
     *append(input) {
       return yield* commit(submission(validate(operations.append.input, input)));
     },
-    find: (input) => store.read((snapshot) => find(snapshot, validate(operations.find.input, input))),
-    list: (input) => store.read((snapshot) => list(snapshot, validate(operations.list.input, input))),
+    *find(input) {
+      return yield* find(validate(operations.find.input, input));
+    },
+    *list(input) {
+      return yield* list(validate(operations.list.input, input));
+    },
     *count(input) {
       return yield* count(validate(operations.count.input, input));
     },
