@@ -19,7 +19,13 @@ export function parseJson(text: string): unknown {
 /** Takes JSON and nothing else. */
 export function acceptJson(app: FastifyInstance): void {
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser("application/json", { parseAs: "buffer" }, async (_: unknown, body: Buffer) =>
-    body.length === 0 ? undefined : parseJson(textOf(body)),
-  );
+  app.addContentTypeParser("application/json", { parseAs: "buffer" }, (_, body: Buffer, done) => {
+    let value: unknown;
+    try {
+      if (body.length > 0) value = parseJson(textOf(body));
+    } catch (error) {
+      return done(error as Error);
+    }
+    done(null, value);
+  });
 }

@@ -19,7 +19,7 @@ interface Described<Input extends z.ZodObject> {
   alsoText?: boolean;
   /** Whether its work goes on after the caller has left. That of a PUT or DELETE always does. */
   acts?: boolean;
-  /** Whether `run` leaves no task, resource or context behind. It then gets no scope of its own, which is much quicker. */
+  /** Whether `run` seldom leaves a task, resource or context behind. It then gets no scope of its own, which is much quicker. */
   tidy?: boolean;
   /** Whether it takes bodies as Constellation does: gzipped, of any content type, or none. `run` checks them. */
   lenient?: boolean;

@@ -10,6 +10,7 @@ export const turnRoutes = [
     summary: "Turn text into a GlyphIR block",
     input: ParseInput,
     output: ParseAnswer,
+    tidy: true,
     run: parseTurn,
   }),
   route({
@@ -26,6 +27,7 @@ export const turnRoutes = [
     summary: "Choose who should handle a block",
     input: Route.operations.route.input,
     output: Route.operations.route.output,
+    tidy: true,
     run: (input) => invoke(Route.route(input)),
   }),
   route({
@@ -34,6 +36,7 @@ export const turnRoutes = [
     summary: "Parse, route, realize and record one turn",
     input: TurnInput,
     output: TurnAnswer,
+    tidy: true,
     run: turn,
   }),
 ];

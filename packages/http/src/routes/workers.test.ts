@@ -1,4 +1,4 @@
-import { createContext, createScope, type Operation, sleep, spawn, suspend } from "effection";
+import { createContext, createScope, ensure, type Operation, scoped, sleep, spawn, suspend, useScope } from "effection";
 import { expect, it, onTestFinished } from "vitest";
 import { Writer } from "../access/writer.js";
 import { workersOf } from "./workers.js";
@@ -61,4 +61,39 @@ it("goes on after a job whose clean-up fails when it is halted", async () => {
   await stuck.halt();
   expect(await stuck.result).not.toMatchObject({ ok: true });
   expect(await start(() => sleep(1)).result).toMatchObject({ ok: true });
+});
+
+it("ends what a tidy job left behind before it is settled, and hides its contexts from the next", async () => {
+  const start = workers();
+  const Who = createContext<string>("who");
+  const order: string[] = [];
+  function* opens() {
+    yield* ensure(function* () {
+      yield* sleep(1);
+      order.push("closed");
+    });
+    return "answer";
+  }
+  expect(await start(opens, { tidy: true }).result).toEqual({ ok: true, value: "answer" });
+  expect(order).toEqual(["closed"]);
+  await start(() => Who.set("first"), { tidy: true }).result;
+  expect(await start(() => Who.get(), { tidy: true }).result).toEqual({ ok: true, value: undefined });
+});
+
+it("keeps a worker whose job cleaned up after itself, and never begins a job that was halted first", async () => {
+  const start = workers();
+  function* cleans() {
+    yield* scoped(() => spawn(suspend));
+    return yield* useScope();
+  }
+  const scopeOfJob = async () => Object(await start(cleans, { tidy: true }).result).value;
+  expect((await scopeOfJob()) === (await scopeOfJob())).toBe(true);
+  let begun = false;
+  const dropped = start(function* () {
+    begun = true;
+  });
+  await dropped.halt();
+  expect(await dropped.result).toBeUndefined();
+  await start(() => sleep(2)).result;
+  expect(begun).toBe(false);
 });

@@ -1,5 +1,7 @@
 import { action, Err, Ok, type Operation, type Result, type Scope, scoped, type Task, useScope } from "effection";
 import { type Caller, Writer } from "../access/writer.js";
+import { inStep } from "./in-step.js";
+import { watchLeftovers } from "./leftovers.js";
 
 const MOST_IDLE = 256;
 
@@ -8,7 +10,7 @@ export interface Job {
   work(): Operation<unknown>;
   settle(result: Result<unknown> | undefined): void;
   writer?: Caller["writer"];
-  /** Whether it leaves no task, resource or context behind, and so needs no scope of its own. */
+  /** Whether it seldom leaves a task, resource or context behind. It then has the worker's scope, and ends it if it does. */
   tidy?: boolean;
 }
 
@@ -35,9 +37,12 @@ function finish(worker: Worker, result?: Result<unknown>): void {
  */
 export function workersOf(scope: Scope): Start {
   const idle: Worker[] = [];
+  const soon = inStep(scope);
 
-  function* takeJobs(worker: Worker): Operation<void> {
+  /** Gives the result of a last job that may be settled only once its leftovers are gone. */
+  function* takeJobs(worker: Worker): Operation<Result<unknown> | undefined> {
     const own = yield* useScope();
+    const hasLeftovers = watchLeftovers(own, Writer);
     const nextJob = action<void>((resolve) => {
       worker.wake = resolve;
       idle.push(worker);
@@ -46,20 +51,24 @@ export function workersOf(scope: Scope): Start {
     while (worker.job) {
       const { work, writer, tidy } = worker.job;
       if (own.get(Writer) !== writer) own.set(Writer, writer);
+      let result: Result<unknown>;
       try {
-        finish(worker, Ok(yield* tidy ? work() : scoped(work)));
+        result = Ok(yield* tidy ? work() : scoped(work));
       } catch (error) {
-        finish(worker, Err(error as Error));
+        result = Err(error as Error);
       }
-      if (worker.halted || idle.length >= MOST_IDLE) return;
+      if (hasLeftovers()) return result;
+      finish(worker, result);
+      if (worker.halted || idle.length >= MOST_IDLE) break;
       yield* nextJob;
     }
+    return undefined;
   }
 
   /** Whatever ends a worker, its job is settled and the server goes on. */
   function* live(worker: Worker): Operation<void> {
     try {
-      yield* scoped(() => takeJobs(worker));
+      finish(worker, yield* scoped(() => takeJobs(worker)));
     } catch (error) {
       finish(worker, Err(error as Error));
     } finally {
@@ -71,7 +80,7 @@ export function workersOf(scope: Scope): Start {
   return (job) => {
     const worker: Worker = idle.pop() ?? { job, halted: false };
     worker.job = job;
-    if (worker.wake) worker.wake();
+    if (worker.wake) soon(() => worker.job === job && !worker.halted && worker.wake?.());
     else worker.task = scope.run(() => live(worker));
     return async () => {
       if (worker.job !== job) return;
