@@ -1,6 +1,6 @@
 // The rules that no package's own tests check.
-import { implementAgent, invoke } from "@earthcloud/agent";
-import { Parse, Realize, Trail } from "@earthcloud/contracts";
+import { Effects, implementAgent, invoke } from "@earthcloud/agent";
+import { Parse, Realize } from "@earthcloud/contracts";
 import { GlyphRequest, validate } from "@earthcloud/glyphir";
 import { buildTrailEvent } from "@earthcloud/glyphir/testing";
 import { createParse } from "@earthcloud/parse";
@@ -22,11 +22,12 @@ const take = (request: any): Promise<any> =>
   run(function* () {
     yield* implementAgent(Parse, createParse()).install();
     yield* implementAgent(Realize, createRealize({ chain: [] })).install();
-    yield* implementAgent(Trail, {
-      *append({ event }) {
-        return { trail_event: buildTrailEvent(event), erased: false, repeated: false };
+    yield* Effects.around({
+      *dispatch([id, data]: any, next) {
+        if (id !== "trail.append") return yield* next(id, data);
+        return { trail_event: buildTrailEvent(data.event), erased: false, repeated: false };
       },
-    } as any).install();
+    });
     return yield* parseTurn({ request });
   });
 
