@@ -6,7 +6,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 
-type Program = "chromium" | "postgres" | "nats-server" | "redis-server" | "memcached";
+type Program = "bash" | "curl" | "openssl" | "chromium" | "postgres" | "nats-server" | "redis-server" | "memcached";
 
 export interface Server {
   url: string;
