@@ -33,7 +33,7 @@ async function milliseconds(lines: number, work: () => unknown): Promise<number>
   return (await cpuMedian(round, 3)) / times / 1000;
 }
 
-const SIZES = [500, 1000, 5000, scaled(25_000, 5000)];
+const SIZES = [500, 1000, 5000, 25_000].filter((lines) => lines <= scaled(25_000, 1000));
 const script = body(1000, (n) => `const value${n + 1} = Step(value${n})`);
 let edition = 0;
 const theirs = await milliseconds(1000, () => new Function(`${script}\n// ${edition++}`));
