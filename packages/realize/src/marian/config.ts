@@ -41,6 +41,7 @@ export async function readJson<T>(directory: string, file: string): Promise<T> {
 export async function readConfig(directory: string): Promise<MarianConfig> {
   const config = await readJson<MarianConfig>(directory, "config.json");
   const format = config.earthcloud?.format ?? FORMAT;
-  if (format > FORMAT) throw new Error(`The model in ${directory} has format ${format}; this version reads ${FORMAT}`);
+  if (format > FORMAT)
+    throw new Error(`The model in ${directory} has format ${format}, and this release reads only format ${FORMAT}.`);
   return config;
 }

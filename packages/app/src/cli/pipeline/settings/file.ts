@@ -35,8 +35,9 @@ async function readDocument(path: string): Promise<Document> {
   const { text } = await readTextFile(path, { maxBytes: MAX_BYTES });
   const document = text.trim() ? parsed(text, path) : {};
   if (!isObject(document)) throw new CommandError("usage", `${path} must hold one JSON object.`);
-  if (path === ownFile() && String(document.version ?? FORMAT) !== String(FORMAT))
-    throw new CommandError("usage", `${path} is not of format ${FORMAT}, the one that this EarthCloud reads.`);
+  const format = String(document.version ?? FORMAT).slice(0, 20);
+  if (path === ownFile() && format !== String(FORMAT))
+    throw new CommandError("usage", `${path} has format ${format}, and this release reads only format ${FORMAT}.`);
   return document;
 }
 
