@@ -29,7 +29,7 @@ const MAY_BE_INSIDE =
 const ABOUT_YOU = /^You(?:'re| are| were| had| have to| look| seem| must| may| might| will| don't| can't| know)\b.*\.$/;
 
 /** The pairs that plainly ask for nothing. */
-export function plainStatements<Row extends { en: string }>(pairs: readonly Row[]): Row[] {
+function plainStatements<Row extends { en: string }>(pairs: readonly Row[]): Row[] {
   return pairs.filter(
     ({ en }) => (ABOUT_YOU.test(en) || (DECLARATIVE.test(en) && !MAY_BE_INSIDE.test(en))) && en.split(" ").length > 2,
   );

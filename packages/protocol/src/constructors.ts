@@ -46,7 +46,10 @@ export function executeApplicationError(id: string, error: ApplicationError): Ex
   return { jsonrpc, id, result: { ok: false, error } };
 }
 
-/** @example executeProtocolError("tides:0", { code: ProtocolErrorCode.MethodNotFound, message: "Unknown." }) */
+/**
+ * @alias
+ * @example executeProtocolError("tides:0", { code: ProtocolErrorCode.MethodNotFound, message: "Unknown." })
+ */
 export const executeProtocolError: typeof initializeProtocolError = initializeProtocolError;
 
 /** @example progressNotification("tides:0", 0.5) */

@@ -46,7 +46,7 @@ export function binary(id: string, a: unknown, b: unknown, budget: Budget): unkn
   return ARITHMETIC[id]?.(a, b);
 }
 
-export function text(id: string, value: unknown, budget: Budget): string {
+function text(id: string, value: unknown, budget: Budget): string {
   budget.work(budget.sizeOf(value));
   try {
     return String(value ?? null);

@@ -5,7 +5,7 @@ import { model } from "./model.js";
 let leanings: Map<string, number> | undefined;
 
 /** Hans or Hant, by the characters that only one of them uses; where there are none, by the tag, else Hans. */
-export function chineseScript(runs: Run[], tag: string | undefined): "Hans" | "Hant" {
+function chineseScript(runs: Run[], tag: string | undefined): "Hans" | "Hant" {
   if (!leanings) {
     leanings = new Map();
     for (const character of model().header.simplified) leanings.set(character, -1);

@@ -1,12 +1,12 @@
 /** What a character is to the tokeniser. Kinds from `LETTER` up begin a token. */
-export const SPACE = 1;
+const SPACE = 1;
 export const PAUSE = 2;
 /** Joins or is invisible, like a soft hyphen. It never ends a word. */
 export const SILENT = 3;
 export const MARK = 4;
 export const LETTER = 5;
 export const DIGIT = 6;
-export const SYMBOL = 7;
+const SYMBOL = 7;
 /** Han, kana or Hangul, where one character is a syllable. */
 export const SYLLABLE = 8;
 /** Thai, Lao, Burmese or Khmer, where a letter takes others with it. */

@@ -5,7 +5,7 @@ import { variantOf } from "../chinese-script.js";
 export type Entry = Record<string, string>;
 
 /** An entry's text in a language: for the very tag if it has that, else for the same language and script. */
-export function sideOf(entry: Entry, lang: string): string | undefined {
+function sideOf(entry: Entry, lang: string): string | undefined {
   const fits = (tag: string): boolean =>
     primaryLanguage(tag) === primaryLanguage(lang) && (variantOf(tag) === "cn") === (variantOf(lang) === "cn");
   return entry[lang] ?? Object.entries(entry).find(([tag]) => fits(tag))?.[1];

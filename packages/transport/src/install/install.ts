@@ -67,6 +67,7 @@ export function* installRemoteAgent(
  * @example
  * yield* useTransport(Tides, inprocessTransport(Tides, handlers));
  * const tides = yield* useAgent(Tides);
+ * @alias
  */
 export const useTransport: typeof installRemoteAgent = installRemoteAgent;
 

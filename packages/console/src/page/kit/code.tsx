@@ -19,7 +19,7 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
-export function CopyButton({ text, label }: { text: string; label?: string }): ReactElement {
+function CopyButton({ text, label }: { text: string; label?: string }): ReactElement {
   const words = useMessages();
   const [outcome, setOutcome] = useState<"copied" | "notCopied">();
   useEffect(() => {

@@ -28,7 +28,7 @@ const UNITS = [
   ["second", 1000],
 ] as const;
 
-export function formatsOf(locale: Locale): Formats {
+function formatsOf(locale: Locale): Formats {
   const numbers = (options: Intl.NumberFormatOptions): ((value: number) => string) => {
     const { format } = new Intl.NumberFormat(locale, { maximumFractionDigits: 1, ...options });
     return (value) => (Number.isFinite(value) ? format(value) : "–");

@@ -4,10 +4,10 @@ import "./controls.css";
 import "./surfaces.css";
 
 export { Button } from "./button.js";
-export { Code, CopyButton } from "./code.js";
+export { Code } from "./code.js";
 export { Dialog } from "./dialog.js";
 export { Field } from "./field.js";
-export { type Formats, useFormats } from "./formats.js";
+export { useFormats } from "./formats.js";
 export { Icon, type IconName } from "./icon.js";
 export { Empty, Failure, Notice, Spinner } from "./states.js";
 export { Badge, Card, Page, type Tone } from "./surfaces.js";

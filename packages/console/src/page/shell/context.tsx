@@ -2,7 +2,7 @@ import type { Client } from "@earthcloud/client";
 import { createContext, useContext } from "react";
 import { type Locale, useLocale } from "./locale.js";
 
-export { hrefOf, type Route, useRoute } from "./route.js";
+export { hrefOf, useRoute } from "./route.js";
 
 export interface Session {
   client: Client;

@@ -7,7 +7,7 @@ import { messageOf } from "../stage-error.js";
 import type { Step } from "./steps.js";
 
 /** The graph's input for whatever else the caller gave. It exists only where a stage reads `{{input}}` whole. */
-export const OTHER_INPUTS = "(other inputs)";
+const OTHER_INPUTS = "(other inputs)";
 
 const ANYTHING: Type = { kind: "optional", item: { kind: "any" } };
 
