@@ -21,11 +21,14 @@ export interface Sending {
   token?: string | null;
 }
 
-function silence(request: string, error: unknown, { timeoutMs }: Connection): Silence {
-  const { name, message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-  if (name === "TimeoutError") return new Silence(`${request} was not answered in full within ${timeoutMs} ms.`);
+function silence(request: string, error: unknown): Silence {
+  if (error instanceof Silence) return error;
+  const { message, cause } = error as Error & { cause?: NodeJS.ErrnoException };
   return new Silence(`${request} got no answer: ${cause?.message || cause?.code || message}.`);
 }
+
+const late = (request: string, { timeoutMs }: Connection): Silence =>
+  new Silence(`${request} was not answered in full within ${timeoutMs} ms.`);
 
 /**
  * Sends `request`, such as "GET /v1/checkpoint". Redirects are not followed. Only a 429 is sent again, after the wait
@@ -40,10 +43,12 @@ export async function send(connection: Connection, request: string, sending: Sen
     ...sending.headers,
   };
   for (let waited = 0; ; ) {
-    const signal = AbortSignal.timeout(connection.timeoutMs);
-    const response = await fetch(connection.url + path, { method, headers, body, signal, redirect: "manual" }).catch(
-      (error) => Promise.reject(silence(request, error, connection)),
-    );
+    const deadline = new AbortController();
+    const { signal } = deadline;
+    const timer = setTimeout(() => deadline.abort(late(request, connection)), connection.timeoutMs);
+    const response = await fetch(connection.url + path, { method, headers, body, signal, redirect: "manual" })
+      .catch((error) => Promise.reject(silence(request, error)))
+      .finally(() => clearTimeout(timer));
     if (response.status !== 429) return response;
     await response.body?.cancel().catch(() => {});
     const wait = 1000 * Math.max(1, Number(response.headers.get("retry-after")) || 1);
@@ -53,19 +58,31 @@ export async function send(connection: Connection, request: string, sending: Sen
   }
 }
 
-/** A body as it arrives, up to the limit of size. Leaving the loop hangs up. */
+/**
+ * A body as it arrives, within the limits of size and time. The time counts from the first read, since a stream is
+ * opened before the appends that it is to report. Leaving the loop hangs up.
+ */
 export async function* textOf(connection: Connection, request: string, response: Response): AsyncGenerator<string> {
   const reader = response.body?.getReader();
+  if (!reader) return;
   const decoder = new TextDecoder();
+  const hangUp = (): Promise<void> => reader.cancel().catch(() => {});
+  let overdue = false;
+  const timer = setTimeout(() => {
+    overdue = true;
+    void hangUp();
+  }, connection.timeoutMs);
   try {
-    for (let bytes = 0; reader; ) {
-      const { done, value } = await reader.read().catch((error) => Promise.reject(silence(request, error, connection)));
+    for (let bytes = 0; ; ) {
+      const { done, value } = await reader.read().catch((error) => Promise.reject(silence(request, error)));
+      if (overdue) throw late(request, connection);
       if (done) return;
       bytes += value.length;
       expectThat(bytes <= MAX_BYTES, `at most ${MAX_BYTES} bytes from ${request}`, bytes);
       yield decoder.decode(value, { stream: true });
     }
   } finally {
-    await reader?.cancel().catch(() => {});
+    clearTimeout(timer);
+    await hangUp();
   }
 }

@@ -14,7 +14,7 @@ export interface ConformanceOptions {
   token?: string;
   /** Rule ids, or `HTTP` or `TRAIL` for a whole specification. Default: every rule. */
   only?: readonly string[];
-  /** For each request, with the whole of its answer. Default 30,000. */
+  /** For an answer to begin, and again for it to end. Default 30,000. */
   timeoutMs?: number;
   /** Called once the options are found good, before the first request. */
   onStart?(url: string): void;
