@@ -87,7 +87,7 @@ it("keeps a worker whose job cleaned up after itself, and never begins a job tha
     return yield* useScope();
   }
   const scopeOfJob = async () => Object(await start(cleans, { tidy: true }).result).value;
-  expect((await scopeOfJob()) === (await scopeOfJob())).toBe(true);
+  expect(new Set([await scopeOfJob(), await scopeOfJob()]).size).toBe(1);
   let begun = false;
   const dropped = start(function* () {
     begun = true;

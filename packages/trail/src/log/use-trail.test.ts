@@ -66,3 +66,28 @@ test("a closed log refuses appends rather than leaving them waiting", () =>
     const trail = yield* scoped(() => useTrail({ store: memoryStore(), key }));
     expect(yield* outcome(trail.append(said("r", "hello")))).toMatch(/^unavailable.*closed/);
   }));
+
+test("look-ups that arrive together share a snapshot, and each has its own outcome", () =>
+  run(function* () {
+    const inner = memoryStore();
+    let snapshots = 0;
+    const read = (body) => {
+      snapshots++;
+      return inner.read(body);
+    };
+    const trail = yield* useTrail({ store: { ...inner, read } as any, key });
+    const request = { turn: { text: "hello" } };
+    yield* trail.append({ event: { trail_id: "t", request_id: "old", session_id: "s" }, payload: { request } });
+    snapshots = 0;
+    const [fresh, repeat, clash, session] = yield* all([
+      trail.find({ request_id: "new", request }),
+      trail.find({ request_id: "old", request }),
+      outcome(trail.find({ request_id: "old", request: { turn: { text: "other" } } })),
+      trail.list({ of: "events", session_id: "s", limit: 1 }),
+    ]);
+    expect(snapshots).toBe(1);
+    expect(fresh).toEqual({ record: null });
+    expect(repeat.record?.payload).toEqual({ request });
+    expect(clash).toMatch(/other content/);
+    expect(session.events).toMatchObject([{ request_id: "old" }]);
+  }));
