@@ -9,7 +9,7 @@ const STARTED = {
   http: ["bench/server.js"],
   language: ["training/{train,evaluate}.ts"],
   "model-parse": ["training/**/{train,measure}.ts"],
-  trail: ["src/store/fixtures/writer.ts"],
+  trail: ["bench/parts/verify.ts", "src/store/fixtures/writer.ts"],
   vscode: ["src/extension.ts"],
 };
 
@@ -42,6 +42,7 @@ export default {
     ".": {
       entry: [
         "scripts/*.js",
+        "scripts/bench/{run.ts,loader.js}",
         "scripts/packed/check.js",
         "deploy/*.config.ts",
         ".ci/project/*.ts",
