@@ -7,7 +7,7 @@ export interface Cost {
   wall: number;
 }
 
-export const SCALE = Number(process.env.BENCH_SCALE ?? 1);
+const SCALE = Number(process.env.BENCH_SCALE ?? 1);
 
 /** A count of calls, rounds or events, times the command's `--scale`. */
 export const scaled = (count: number, least = 1): number => Math.max(least, Math.round(count * SCALE));
