@@ -5,7 +5,7 @@ import { installedAt } from "./install.js";
 
 const LIGHT = ["glyphir", "client"];
 const KINDS = {
-  "a model": /^model[\\/]|\.(onnx|ecm|bin)$/,
+  "a model": /^model[\\/]|\w\.(onnx|ecm|bin)$/,
   "native code": /\.(node|wasm|so|dll|dylib|exe)$|binding\.gyp$/,
 };
 
