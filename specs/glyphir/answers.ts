@@ -100,6 +100,6 @@ A failure is [\`{error, error_description}\`](../schemas/error.json): a code, an
 \`rate_limited\`, \`internal_error\` and \`unavailable\`. A path is written like \`'turn.target_langs[1]'\`.`,
   {
     "GLY-41":
-      "A host MUST NOT show the caller the message of a failure that it did not expect. That is an `internal_error`.",
+      "A host MUST NOT show a remote caller the message of a failure that it did not expect. That is an `internal_error`.",
   },
 );

@@ -10,7 +10,8 @@ Tisyn's protocol 1.0, and have JSON Schemas: [from the host](../schemas/host-mes
 [from the agent](../schemas/agent-message.json). The transports over [NATS](../../docs/nats.md) and into a browser page are
 outside this document.
 
-The words in capitals have the sense of RFC 2119. \`?\` marks an optional field. A field is a string unless the table says otherwise.
+The words in capitals have the sense of RFC 2119. \`?\` marks an optional field. A field is a string unless the table
+says otherwise.
 
 | The host sends | \`id\` | \`params\` |
 |---|---|---|
@@ -38,7 +39,7 @@ The words in capitals have the sense of RFC 2119. \`?\` marks an optional field.
   {
     "WIRE-1": "Both ends MUST accept a message with fields that they do not know. That is how the protocol grows.",
     "WIRE-2":
-      "Both ends MUST treat as malformed a message that does not fit these tables, such as one with an `id` of `null`, or an `execute` with a number for its id.",
+      "Both ends MUST treat as malformed a message that does not fit these tables, extensions aside, such as one with an `id` of `null`, or an `execute` with a number for its id.",
     "WIRE-3": "A transport MUST deliver the messages of each direction in the order of sending.",
   },
 );
@@ -138,6 +139,7 @@ These are optional, and a peer that does not know them loses nothing else.
 | the greeting's \`result\` | \`operations\` | By name, \`{description?, published?, input?, output?}\`; the last two are JSON Schemas of draft 2020-12. |
 | the \`params\` of \`execute\` | \`traceparent\`, \`tracestate\` | The W3C trace context. |
 | the \`params\` of \`execute\` | \`measure: true\` | Asks for \`measurements\`. |
+| an application error | \`code\` | A string for programs, such as \`invalid_request\`. One of another type is ignored. |
 | a call's \`result\` | \`measurements\` | What the operation recorded: a list of \`[name, value, labels]\`. |`,
   {
     "WIRE-33": "Both ends MUST NOT refuse a message because one of these fields is malformed.",
