@@ -9,7 +9,8 @@ const byName = (a: ts.Symbol, b: ts.Symbol): number => Number(a.name > b.name) -
 
 /** The constant of this name, if its type is not written out. It may be unexported, beside an exported type. */
 function inferredConstant({ name, declarations }: ts.Symbol): ts.VariableDeclaration | undefined {
-  return (declarations?.[0]?.getSourceFile().statements ?? ([] as ts.Statement[]))
+  const statements: readonly ts.Statement[] = declarations?.[0]?.getSourceFile().statements ?? [];
+  return statements
     .filter(ts.isVariableStatement)
     .flatMap(({ declarationList }) => declarationList.declarations)
     .find((one) => !one.type && one.name.getText() === name);
