@@ -53,6 +53,9 @@ importers:
       '@types/mdast':
         specifier: 4.0.4
         version: 4.0.4
+      '@types/ws':
+        specifier: 8.18.1
+        version: 8.18.1
       canonicalize:
         specifier: 4.0.0
         version: 4.0.0
@@ -327,6 +330,9 @@ importers:
       '@earthcloud/config':
         specifier: workspace:*
         version: link:../config
+      '@earthcloud/conformance':
+        specifier: workspace:*
+        version: link:../conformance
       '@earthcloud/console':
         specifier: workspace:*
         version: link:../console
@@ -402,6 +408,9 @@ importers:
       '@opentelemetry/sdk-trace-base':
         specifier: 2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@types/ws':
+        specifier: 8.18.1
+        version: 8.18.1
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -421,9 +430,6 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
     devDependencies:
-      '@types/ws':
-        specifier: 8.18.1
-        version: 8.18.1
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
@@ -460,6 +466,21 @@ importers:
       effection:
         specifier: 4.1.1
         version: 4.1.1
+
+  packages/conformance:
+    dependencies:
+      '@earthcloud/glyphir':
+        specifier: workspace:*
+        version: link:../glyphir
+      '@earthcloud/trail':
+        specifier: workspace:*
+        version: link:../trail
+      eventsource-parser:
+        specifier: 3.1.1
+        version: 3.1.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/console:
     devDependencies:
@@ -584,6 +605,9 @@ importers:
       '@redis/client':
         specifier: 6.4.0
         version: 6.4.0(@opentelemetry/api@1.10.0)
+      '@types/ws':
+        specifier: 8.18.1
+        version: 8.18.1
       effection:
         specifier: 4.1.1
         version: 4.1.1
@@ -603,9 +627,6 @@ importers:
       '@earthcloud/database':
         specifier: workspace:*
         version: link:../database
-      '@types/ws':
-        specifier: 8.18.1
-        version: 8.18.1
 
   packages/language:
     devDependencies:
@@ -877,6 +898,9 @@ importers:
       '@testing-library/react':
         specifier: 16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
       jsdom:
         specifier: 26.1.0
         version: 26.1.0
@@ -967,6 +991,18 @@ importers:
       effection:
         specifier: 4.1.1
         version: 4.1.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  packages/spec:
+    dependencies:
+      '@noble/hashes':
+        specifier: 2.0.1
+        version: 2.0.1
+      canonicalize:
+        specifier: 4.0.0
+        version: 4.0.0
       zod:
         specifier: 4.6.7
         version: 4.6.7
