@@ -4,6 +4,7 @@ import type { Trained } from "../../domains/train.js";
 import { commaList } from "../inputs.js";
 import { progressBar } from "../print/progress.js";
 import { labelled, printable, table } from "../print/terminal.js";
+import { counted } from "../print/trail.js";
 import { withHost } from "../with-host.js";
 
 const SHOWN_CONFUSIONS = 10;
@@ -21,7 +22,7 @@ const reporting = (): { onProgress: ReturnType<typeof progressBar>; onWarning(me
 
 function describeTrained({ domain, file, examples, translated, skipped, intents, slots }: Trained): string {
   return labelled([
-    ["Domain", `${domain}: ${intents} intents, ${slots} slots`],
+    ["Domain", `${domain}: ${counted(intents, "intent")}, ${counted(slots, "slot")}`],
     ["Examples", `${examples}${translated ? `, and ${translated} translated` : ""}`],
     ["Left out", skipped ? `${skipped} bad rows, listed above` : undefined],
     ["File", file],
