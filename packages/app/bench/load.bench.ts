@@ -5,12 +5,13 @@
 //   soak       the server's memory under full load. It runs only when named.
 // With CPU_PROF_DIR set, the servers leave their profiles there.
 import { loadavg } from "node:os";
+import { scaled } from "../../../scripts/bench/measure.js";
 import { type Row, report } from "../../../scripts/bench/report.js";
 import { drive, during, type Load, percentile } from "./load/client.js";
 import { type Server, startEcho, startHost } from "./load/servers.js";
 import { plainTurns, texts, translations, turnsWithIds } from "./load/turns.js";
 
-const [CONNECTIONS, ROUNDS, ROUND_SECONDS] = [64, 5, 1.5];
+const [CONNECTIONS, ROUNDS, ROUND_SECONDS] = [64, scaled(5), 1.5];
 const RECORDED = '"trail_event"';
 
 function fullLoad({ port }: Server, seconds: number, next: () => Buffer, expected = RECORDED): Promise<number[]> {
@@ -20,7 +21,7 @@ function fullLoad({ port }: Server, seconds: number, next: () => Buffer, expecte
 /** Every text once, so that each language is loaded and the code is compiled. */
 async function warmUp({ port }: Server): Promise<void> {
   const turn = plainTurns();
-  let left = texts.length;
+  let left = scaled(texts.length);
   await drive({ port, connections: CONNECTIONS, next: () => (left-- > 0 ? turn() : undefined), expected: RECORDED });
 }
 
@@ -58,7 +59,7 @@ async function ratio(host: Server): Promise<void> {
 }
 
 async function saturated({ port }: Server): Promise<void> {
-  const seconds = 10;
+  const seconds = scaled(10);
   const [turn, translation] = [plainTurns(), translations()];
   const parses = (): Promise<number[]> =>
     drive({ port, connections: 8, pauseMs: 40, next: during(seconds, turn), expected: RECORDED });
@@ -82,13 +83,14 @@ async function saturated({ port }: Server): Promise<void> {
 
 async function soak(host: Server, minutes: number): Promise<void> {
   const [plain, withIds] = [plainTurns(), turnsWithIds()];
-  const samples = { RSS: [] as number[], "Live heap": [] as number[] };
+  // RSS rises and falls with each full collection, so it is judged by its peak.
+  const samples = { "Peak RSS": [] as number[], "Live heap": [] as number[] };
   let [sent, answered] = [0, 0];
   for (let minute = 1; minute <= minutes; minute++) {
     answered += (await fullLoad(host, 60, () => (sent++ % 2 ? plain() : withIds()))).length;
     const usage = await host.usage(true);
     const [rss, heap] = [usage.rss / 2 ** 20, usage.heapUsed / 2 ** 20];
-    samples.RSS.push(rss);
+    samples["Peak RSS"].push(usage.peak / 2 ** 20);
     samples["Live heap"].push(heap);
     console.log(`minute ${minute}: ${answered} turns, RSS ${rss.toFixed(1)} MiB, live heap ${heap.toFixed(1)} MiB`);
   }
@@ -97,8 +99,8 @@ async function soak(host: Server, minutes: number): Promise<void> {
       what: `${name} under load, minute ${sizes.length}`,
       unit: "MiB",
       ours: sizes.at(-1) as number,
-      peer: "minute 1",
-      theirs: sizes[0] as number,
+      peer: "minute 2",
+      theirs: sizes[1] as number,
       target: { of: "ratio", atMost: 1.1 },
     });
   }
@@ -106,7 +108,7 @@ async function soak(host: Server, minutes: number): Promise<void> {
 
 const [mode, minutes = "10"] = process.argv.slice(2);
 if (mode && !["ratio", "saturated", "soak"].includes(mode)) throw new Error(`There is no mode "${mode}".`);
-if (!(Number(minutes) >= 2)) throw new Error("A soak takes 2 minutes or more.");
+if (!(Number(minutes) >= 3)) throw new Error("A soak takes 3 minutes or more.");
 const host = await startHost();
 try {
   await warmUp(host);

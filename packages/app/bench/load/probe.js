@@ -3,7 +3,7 @@ process.on("message", (collect) => {
   if (collect) globalThis.gc?.();
   const { user, system } = process.cpuUsage();
   const { rss, heapUsed } = process.memoryUsage();
-  process.send?.({ cpu: user + system, rss, heapUsed });
+  process.send?.({ cpu: user + system, rss, peak: process.resourceUsage().maxRSS * 1024, heapUsed });
 });
 process.on("disconnect", () => process.kill(process.pid, "SIGTERM"));
 process.channel?.unref();

@@ -10,7 +10,7 @@ export const KEY = "bench-key-0123456789abcdefghij";
 export interface Server {
   port: number;
   /** Microseconds of processor time so far, and bytes. */
-  usage(collectFirst?: boolean): Promise<{ cpu: number; rss: number; heapUsed: number }>;
+  usage(collectFirst?: boolean): Promise<{ cpu: number; rss: number; peak: number; heapUsed: number }>;
   stop(): Promise<void>;
 }
 
