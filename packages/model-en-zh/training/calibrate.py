@@ -13,25 +13,41 @@ CONFIG = HERE.parent / "model/config.json"
 CLOSE = {"zh": 30, "en": 50}
 
 
-def refit(confidence: np.ndarray, close: np.ndarray) -> tuple[float, float]:
-    """The slope and offset that turn the present log-odds into the right ones."""
-    clipped = confidence.clip(0.001, 0.999)
-    odds = np.log(clipped / (1 - clipped))
-    found = minimize(lambda w: np.logaddexp(0, np.where(close, -1, 1) * (w[0] * odds + w[1])).mean(), [1.0, 0.0])
-    return float(found.x[0]), float(found.x[1])
+def evidence(texts: list[str], source: str, target: str) -> tuple[list[str], np.ndarray]:
+    """The translations, and each one's forward and reverse score, read off the confidence under a curve of that alone."""
+    columns = []
+    for forward, reverse in ((1, 0), (0, 1)):
+        write_curve(target, forward, reverse, 1)
+        made = realize(texts, source, target)
+        confidence = np.array([confidence for _, confidence in made]).clip(0.001, 0.999)
+        columns.append(np.log(confidence / (1 - confidence)) - 1)
+    return [text for text, _ in made], np.stack(columns, axis=1)
+
+
+def write_curve(target: str, forward: float, reverse: float, offset: float) -> None:
+    config = json.loads(CONFIG.read_text())
+    config["earthcloud"]["calibration"][target] = {"forward": forward, "reverse": reverse, "offset": offset}
+    CONFIG.write_text(json.dumps(config, indent=2) + "\n")
+
+
+def fit(scores: np.ndarray, close: np.ndarray) -> list[float]:
+    """A logistic regression: a weight for each score, and the offset."""
+    signs = np.where(close, -1, 1)
+    found = minimize(lambda w: np.logaddexp(0, signs * (scores @ w[:2] + w[2])).mean(), np.zeros(3))
+    return [round(float(weight), 3) for weight in found.x]
 
 
 def main() -> None:
-    config, pairs = json.loads(CONFIG.read_text()), read_tsv(HERE / "tuning.tsv")
+    pairs = read_tsv(HERE / "tuning.tsv")
     sides = {"en": [p.en for p in pairs], "zh": [p.zh for p in pairs]}
     for source, target in (("en", "zh"), ("zh", "en")):
-        made = [(*one, wanted) for one, wanted in zip(realize(sides[source], source, target), sides[target]) if one[0]]
-        close = np.array([CHRF().sentence_score(text, [wanted]).score >= CLOSE[target] for text, _, wanted in made])
-        slope, offset = refit(np.array([confidence for _, confidence, _ in made]), close)
-        curve = config["earthcloud"]["calibration"][target]
-        curve.update(slope=round(slope * curve["slope"], 3), offset=round(slope * curve["offset"] + offset, 3))
+        texts, scores = evidence(sides[source], source, target)
+        kept = np.array([bool(text) for text in texts])
+        chrf = np.array([CHRF().sentence_score(text, [wanted]).score for text, wanted in zip(texts, sides[target])])
+        close = chrf[kept] >= CLOSE[target]
+        curve = fit(scores[kept], close)
+        write_curve(target, *curve)
         print(f"into {target}: {close.mean():.0%} close; {curve}")
-    CONFIG.write_text(json.dumps(config, indent=2) + "\n")
 
 
 if __name__ == "__main__":

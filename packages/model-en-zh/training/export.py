@@ -47,7 +47,7 @@ def export(checkpoint: Path, model: Path) -> None:
             "placeholders": PLACEHOLDERS,
             "shortlist": {"common": COMMON, "each": EACH},
             # A gentle curve, which calibrate.py replaces.
-            "calibration": {lang: {"slope": 1.0, "offset": 2.0} for lang in ("zh", "en")},
+            "calibration": {lang: {"forward": 1.0, "reverse": 0.7, "offset": 2.0} for lang in ("zh", "en")},
             "training": {name: round(value) for name, value in saved["progress"].items()},
         },
     }

@@ -4,12 +4,13 @@ export interface Evidence {
   reverse: number;
 }
 
-/** A logistic curve over `merit` for each target language, fitted by the model's `calibrate.py`. */
-export type Calibration = Record<string, { slope: number; offset: number }>;
+/** A logistic model with a weight for each direction, by target language, fitted by the model's `calibrate.py`. */
+export type Calibration = Record<string, Evidence & { offset: number }>;
 
 /** Ranks the translations of one source. The reverse direction is what notices a dropped word. */
 export const merit = ({ forward, reverse }: Evidence): number => forward + 0.7 * reverse;
 
 export function confidenceOf(evidence: Evidence, curve: Calibration[string] | undefined): number | undefined {
-  return curve && 1 / (1 + Math.exp(-curve.slope * merit(evidence) - curve.offset));
+  if (!curve) return undefined;
+  return 1 / (1 + Math.exp(-(curve.forward * evidence.forward + curve.reverse * evidence.reverse + curve.offset)));
 }
