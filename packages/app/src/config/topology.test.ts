@@ -77,7 +77,8 @@ it("does a whole turn with every agent elsewhere, and errors keep their status",
   await host.trail.erase({ event_id: first.trail_event?.event_id });
   expect((await post(ask({ request_id: "req_1" }))).status).toBe(410);
   await expect(host.turn(ask({ request_id: "req_1" }))).rejects.toBeInstanceOf(EarthCloudError);
-  expect(existsSync(home)).toBe(false);
+  // The server keeps its pipelines here, but no trail.
+  expect(existsSync(`${home}/signing.key`)).toBe(false);
 
   const refused = await open({
     config: workflow({ agents: config.agents.slice(3, 4) }),
