@@ -14,7 +14,7 @@ CLOSE = {"zh": 30, "en": 50}
 
 
 def evidence(texts: list[str], source: str, target: str) -> tuple[list[str], np.ndarray]:
-    """The translations, and each one's forward and reverse score, read off the confidence under a curve of that alone."""
+    """The translations, and their forward and reverse scores, each read off a confidence that weighs it alone."""
     columns = []
     for forward, reverse in ((1, 0), (0, 1)):
         write_curve(target, forward, reverse, 1)
