@@ -10,6 +10,7 @@ import { loadSettings } from "../../host/load-settings.js";
 import type { Settings } from "../../host/options.js";
 import { requireTrail, useTrailFiles } from "../../host/trail-files.js";
 import { type ConfigFlags, configOptions, withConfigFlags } from "../config-flags.js";
+import { counted } from "../print/trail.js";
 
 type Flags = ConfigFlags & { json?: boolean };
 
@@ -27,8 +28,6 @@ async function copy(source: Settings, target: Settings, { json }: Flags): Promis
     else if (stored.pipelines + stored.suspendedRuns > 0) console.log(describePipelines(stored));
   });
 }
-
-const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;
 
 const describeTrail = (to: string, { copied, size, root }: Copied): string =>
   `Copied ${counted(copied, "event")} to ${to}.\nVerified there: size ${size}, root ${root}`;
