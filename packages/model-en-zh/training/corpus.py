@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -72,7 +73,11 @@ def development_sets(data: Path) -> dict[str, list[Pair]]:
     return {name: read_tsv(file) for name, file in files.items()}
 
 
+def bare(text: str) -> str:
+    return re.sub(r"\W", "", text.lower()).replace("您", "你")
+
+
 def without_development(pairs: list[Pair], data: Path) -> list[Pair]:
-    """Drops every pair that shares a side with a pair kept for measuring."""
-    kept = {side for rows in development_sets(data).values() for p in rows for side in (p.en.lower(), p.zh)}
-    return [p for p in pairs if p.en.lower() not in kept and p.zh not in kept]
+    """Drops every pair that shares a side with a pair kept for measuring, whatever its case and punctuation."""
+    kept = {bare(side) for rows in development_sets(data).values() for p in rows for side in (p.en, p.zh)}
+    return [p for p in pairs if bare(p.en) not in kept and bare(p.zh) not in kept]
