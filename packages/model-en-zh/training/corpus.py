@@ -26,7 +26,7 @@ WEIGHTS = {
     "comprehensive-rust-docs": 0.2,
     "godot-ui": 0.4,
 }
-OWN_WEIGHT = 6.0
+OWN_WEIGHT = 4.5
 # MASSIVE's translators replaced names and places with local ones; these slots they translated.
 TRANSLATED_SLOTS = {"date", "time", "timeofday", "general_frequency", "house_place", "weather_descriptor"}
 

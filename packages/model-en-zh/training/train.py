@@ -34,11 +34,12 @@ def stream(data: Path, tokenizer: Tokenizer, prepared: Prepared) -> Iterator[Bat
 
 
 def development_batches(data: Path, tokenizer: Tokenizer) -> dict[str, list[Batch]]:
-    examples = to_examples(tokenizer, development_sets(data)["tatoeba"][::2])
-    return {
-        "zh": pack(INTO_ZH, [([INTO_ZH, *e.en], [*e.zh, END]) for e in examples], BATCH_TOKENS),
-        "en": pack(INTO_EN, [([INTO_EN, *e.zh], [*e.en, END]) for e in examples], BATCH_TOKENS),
-    }
+    sets, batches = development_sets(data), {}
+    for name in ("tatoeba", "tuning"):
+        examples = to_examples(tokenizer, sets[name])
+        batches[f"{name} into zh"] = pack(INTO_ZH, [([INTO_ZH, *e.en], [*e.zh, END]) for e in examples], BATCH_TOKENS)
+        batches[f"{name} into en"] = pack(INTO_EN, [([INTO_EN, *e.zh], [*e.en, END]) for e in examples], BATCH_TOKENS)
+    return batches
 
 
 class Run:
@@ -119,7 +120,7 @@ def main() -> None:
             print(*(f"{name} {value:.0f}" for name, value in run.progress.items()), f"loss {loss:.2f}", flush=True)
         if done >= 1 or time.time() - saved > SAVE_SECONDS:
             run.save(options.work / "cooled.pt" if options.cool else checkpoint)
-            losses = (f"into {name} {mean_loss(run.average, rows):.3f}" for name, rows in development.items())
+            losses = (f"{name} {mean_loss(run.average, rows):.3f}" for name, rows in development.items())
             print("development loss", *losses, flush=True)
             saved = time.time()
 
