@@ -30,11 +30,16 @@ def write_curve(target: str, forward: float, reverse: float, offset: float) -> N
     CONFIG.write_text(json.dumps(config, indent=2) + "\n")
 
 
-def fit(scores: np.ndarray, close: np.ndarray) -> list[float]:
-    """A logistic regression: a weight for each score, and the offset."""
+def fit(scores: np.ndarray, chrf: np.ndarray, close: np.ndarray) -> list[float]:
+    """A weight for each score, and the offset.
+
+    The weights' proportion is fitted to chrF itself, since a few hundred yes-or-no answers leave it to chance.
+    A logistic regression then turns their sum into a probability.
+    """
+    weights = np.linalg.lstsq(scores - scores.mean(0), chrf - chrf.mean(), rcond=None)[0] / chrf.std()
     signs = np.where(close, -1, 1)
-    found = minimize(lambda w: np.logaddexp(0, signs * (scores @ w[:2] + w[2])).mean(), np.zeros(3))
-    return [round(float(weight), 3) for weight in found.x]
+    scale, offset = minimize(lambda w: np.logaddexp(0, signs * (scores @ weights * w[0] + w[1])).mean(), np.zeros(2)).x
+    return [round(float(weight), 3) for weight in (*weights * scale, offset)]
 
 
 def main() -> None:
@@ -45,7 +50,7 @@ def main() -> None:
         kept = np.array([bool(text) for text in texts])
         chrf = np.array([CHRF().sentence_score(text, [wanted]).score for text, wanted in zip(texts, sides[target])])
         close = chrf[kept] >= CLOSE[target]
-        curve = fit(scores[kept], close)
+        curve = fit(scores[kept], chrf[kept], close)
         write_curve(target, *curve)
         print(f"into {target}: {close.mean():.0%} close; {curve}")
 

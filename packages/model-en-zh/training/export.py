@@ -20,11 +20,13 @@ def write_json(path: Path, value: object) -> None:
     path.write_text(json.dumps(value, indent=2) + "\n")
 
 
-def export(checkpoint: Path, model: Path) -> None:
+def export(checkpoint: Path, model: Path, earlier: list[Path]) -> None:
     saved = torch.load(checkpoint)
+    sets = [saved["average"], *(torch.load(path)["average"] for path in earlier)]
+    weights = {name: torch.stack([one[name] for one in sets]).mean(0) for name in sets[0]}
     (model / "onnx").mkdir(parents=True, exist_ok=True)
     for name, build in GRAPHS.items():
-        graph = Graph(saved["average"])
+        graph = Graph(weights)
         build(graph)
         graph.save(model / "onnx" / name)
     tokenizer = json.loads((checkpoint.parent / "tokenizer.json").read_text())
@@ -72,5 +74,9 @@ if __name__ == "__main__":
     parser.add_argument("checkpoint", type=Path, help="checkpoint.pt or cooled.pt in the work folder")
     parser.add_argument("--model", type=Path, default=SHIPPED)
     parser.add_argument("--restore", action="store_true", help="make the checkpoint from the model")
+    parser.add_argument("--mean-with", type=Path, nargs="+", default=[], help="earlier checkpoints of the same run")
     options = parser.parse_args()
-    (restore if options.restore else export)(options.checkpoint, options.model)
+    if options.restore:
+        restore(options.checkpoint, options.model)
+    else:
+        export(options.checkpoint, options.model, options.mean_with)
