@@ -51,7 +51,7 @@ it("parses and measures with a trained domain, its lookups and synonyms included
     "nlu.yml",
     "nlu:\n- lookup: drink\n  examples: |\n    - cuppa\n- synonym: tea\n  examples: |\n    - cuppa\n",
   );
-  expect(earthcloud(home, ["train", csv, lexicon, "--domain", "cafe"]).stdout).toContain("2 intents, 1 slot");
+  expect(earthcloud(home, ["train", csv, lexicon, "--domain", "cafe"]).stdout).toContain("2 intents, 1 slot\n");
   expect(parse(home, "Could I have a cuppa?").segments[0]).toMatchObject({
     intent: { kind: "order" },
     slots: [{ name: "drink", resolved: "tea" }],
